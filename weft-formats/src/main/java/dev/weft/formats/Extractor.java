@@ -110,6 +110,7 @@ public final class Extractor {
         private @Nullable Charset encoding;
         private Segmentation segmentation = Segmentation.SENTENCE;
         private Function<String, SentenceSplitter> splitters = SentenceSplitter::forLanguage;
+        private boolean locksLetterless;
         private @Nullable String buildId;
         private @Nullable Path translations;
         private Limits limits = Limits.standard();
@@ -163,6 +164,12 @@ public final class Extractor {
             return this;
         }
 
+        /** Locks the segments that have no letter, such as numbers and dashes. Off by default: numbers are localised too. */
+        public Builder lockLetterless(boolean lock) {
+            locksLetterless = lock;
+            return this;
+        }
+
         /** Sets an option of a format. They are in the package {@code dev.weft.formats.options}. */
         public <T> Builder option(Option<T> option, T value) {
             options.put(option, value);
@@ -213,6 +220,7 @@ public final class Extractor {
                     chosen,
                     encoding,
                     segmentation == Segmentation.SENTENCE ? splitters : null,
+                    locksLetterless,
                     new OptionValues(known, options, spelledOptions),
                     buildId,
                     translations,

@@ -1,6 +1,7 @@
 package dev.weft.text;
 
 import dev.weft.text.internal.ProseSplitter;
+import java.util.Optional;
 
 /**
  * Finds where sentences start. Those that Weft makes are thread-safe.
@@ -18,6 +19,16 @@ public interface SentenceSplitter {
      * @param text a paragraph, in which U+FFFC may stand for a variable or a picture
      */
     int[] breaks(String text);
+
+    /** Whether text inside a code, such as a picture's alternative text, is split too. */
+    default boolean splitsSubFlows() {
+        return true;
+    }
+
+    /** Where the codes at a break go. Without an answer, each goes with the sentence that it touches. */
+    default Optional<BreakCodes> breakCodes() {
+        return Optional.empty();
+    }
 
     /**
      * Unicode's sentence rules, with the abbreviations of a language. A line break does not end a sentence, since prose

@@ -46,6 +46,9 @@ final class DocumentOptions {
     @Option(names = "--ditaval", paramLabel = "FILE", description = "Leave out what this DITAVAL file excludes.")
     private @Nullable Path ditaval;
 
+    @Option(names = "--lock-letterless", description = "Lock the segments that have no letter, such as numbers.")
+    private boolean lockLetterless;
+
     private final Map<Path, Set<Path>> includedByFolder = new HashMap<>();
 
     boolean namesFormat() {
@@ -53,7 +56,7 @@ final class DocumentOptions {
     }
 
     Extractor.Builder extractor(String sourceLanguage) {
-        Extractor.Builder builder = Extractor.from(sourceLanguage);
+        Extractor.Builder builder = Extractor.from(sourceLanguage).lockLetterless(lockLetterless);
         options.forEach(builder::option);
         name(builder, XmlOptions.RULES, rules);
         name(builder, XmlOptions.CATALOG, catalog);

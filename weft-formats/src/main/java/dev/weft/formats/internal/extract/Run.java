@@ -2,10 +2,8 @@ package dev.weft.formats.internal.extract;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.formats.Extractor;
 import dev.weft.formats.internal.Folders;
 import dev.weft.formats.internal.skeleton.SkeletonFile;
-import dev.weft.formats.internal.zip.NotZip;
 import dev.weft.formats.internal.zip.UnpackBudget;
 import dev.weft.formats.spi.Format;
 import dev.weft.text.SentenceSplitter;
@@ -103,13 +101,7 @@ public final class Run {
         if (settings.format() != null) {
             return settings.format();
         }
-        return settings.catalog()
-                .detect(first)
-                .orElseThrow(() -> NotZip.binaryDocument(first.bytes())
-                        .map(what -> first.error("binary-document", what))
-                        .orElseGet(() -> first.error(
-                                Extractor.UNKNOWN_FORMAT,
-                                "neither the name nor the content shows a format that Weft knows; give --format")));
+        return settings.catalog().detect(first).orElseThrow(() -> MissingFormats.error(first));
     }
 
     private void collect(Path file, Format format) {

@@ -23,6 +23,7 @@ public record Settings(
         @Nullable Format format,
         @Nullable Charset encoding,
         @Nullable Function<String, SentenceSplitter> splitters,
+        boolean locksLetterless,
         OptionValues options,
         @Nullable String buildId,
         @Nullable Path translations,
@@ -31,6 +32,6 @@ public record Settings(
     /** For reading a file of existing translations, which is in the target language. */
     Settings forTranslations(Format sameFormat, String language) {
         return new Settings(
-                language, language, version, catalog, sameFormat, encoding, null, options, null, null, limits);
+                language, language, version, catalog, sameFormat, encoding, null, false, options, null, null, limits);
     }
 }

@@ -184,6 +184,7 @@ final class SlotBuilder extends TokenList implements Slot {
                 quoting(Syntaxes.PRINTF);
             }
         }
+        keepSubFlowsWhole(source);
         if (!Shape.hasText(source, description.prose)) {
             return Optional.empty();
         }
@@ -198,9 +199,29 @@ final class SlotBuilder extends TokenList implements Slot {
                     part.text());
         }
         KnownTranslation known = description.key == null ? null : draft.run.known.take(address);
+        description.locked |= draft.run.settings.locksLetterless()
+                && existing == null
+                && known == null
+                && description.forms == null
+                && Letterless.is(source);
         draft.slots.add(
                 entry(address, source, existing == null && !description.locked ? known : existing, existing != null));
         return Optional.of(new Handle(false, draft.slots.size() - 1));
+    }
+
+    /** Only the code that names a slot shows it to be a sub-flow, and by then the slot has been split. */
+    private void keepSubFlowsWhole(List<Token> source) {
+        FileDraft draft = part.draft;
+        for (Token token : source) {
+            if (token instanceof Token.Markup markup) {
+                for (Handle flow : markup.code().mark.subFlows()) {
+                    SentenceSplitter splitter = draft.run.splitter();
+                    if (!flow.embedded() && splitter != null && !splitter.splitsSubFlows()) {
+                        draft.units.join(draft.slots.get(flow.index()).unitId());
+                    }
+                }
+            }
+        }
     }
 
     private SlotEntry entry(
@@ -221,7 +242,9 @@ final class SlotBuilder extends TokenList implements Slot {
                 ? List.of()
                 : codes.match(Shape.whole(target.tokens()).body());
         int shownCodes = codes.size();
-        List<Part> parts = new PartMaker(draft, address).make(pieces, translated, target);
+        boolean protects = draft.run.settings.locksLetterless() && pieces.size() > 1 && !description.locked;
+        List<Part> parts =
+                new PartMaker(draft, address).make(protects ? Letterless.protect(pieces) : pieces, translated, target);
         draft.units.add(address, description, parts, shownCodes);
 
         long baseline =

@@ -61,6 +61,7 @@ final class UnitTree {
     private final UnitIds ids = new UnitIds();
     private final UnitIds groupIds = new UnitIds();
     private final Map<Forms, Message> messages = new HashMap<>();
+    private final Map<String, Unit> segmented = new HashMap<>();
     private final Map<Forms, Group> formGroups = new HashMap<>();
 
     /** A message is made last, when all its forms are known. What comes after it waits here too, in order. */
@@ -109,6 +110,9 @@ final class UnitTree {
         Forms forms = slot.forms;
         if (forms == null) {
             Unit unit = limited(unit(address.unitId(), slot, parts), slot);
+            if (parts.size() > 1) {
+                segmented.put(unit.id(), unit);
+            }
             inTurn(() -> parent.add(unit));
         } else if (hasModule()) {
             addSegment(parent, requireNonNull(messages.get(forms)), address, slot, parts.get(0), codes);
@@ -119,6 +123,14 @@ final class UnitTree {
             formGroups
                     .computeIfAbsent(forms, same -> formGroup(parent, forms, slot))
                     .add(unit);
+        }
+    }
+
+    /** Makes one segment of a unit's sentences. */
+    void join(String unitId) {
+        Unit unit = segmented.remove(unitId);
+        if (unit != null) {
+            unit.setParts(List.of(Part.segment(unit.source())));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.weft.formats.internal.skeleton.Item;
 import dev.weft.formats.internal.skeleton.SkeletonData;
 import dev.weft.formats.internal.skeleton.SkeletonFile;
 import dev.weft.formats.internal.skeleton.SlotEntry;
+import dev.weft.text.SentenceSpacing;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.State;
@@ -27,6 +28,7 @@ final class ReturnedFile {
     private final Tally tally;
     private final Map<String, int[]> awaited;
     private final @Nullable Target[] targets;
+    private final SentenceSpacing spacing;
     private int fitting;
     private int unfitting;
 
@@ -35,6 +37,8 @@ final class ReturnedFile {
         this.skeleton = skeleton;
         this.minState = minState;
         this.tally = tally;
+        spacing = SentenceSpacing.of(
+                file.targetLanguage().filter(tag -> !tag.equals("und")).orElse(null));
         targets = new Target[skeleton.slots().size()];
         awaited = new HashMap<>(2 * targets.length);
         for (int i = 0; i < targets.length; i++) {
@@ -154,7 +158,7 @@ final class ReturnedFile {
         }
         tally.merged += taken;
         ReturnedCodes codes = new ReturnedCodes(slot, source, unit, tally);
-        List<Item> items = codes.items(chosen);
+        List<Item> items = codes.items(Gaps.respaced(parts, chosen, spacing));
         boolean rewritten = Fingerprint.of(items) != slot.baseline();
         boolean changed = rewritten || (slot.baselineState() != null && slot.baselineState() != lowest);
         // Many tools set no state. New text that is not marked as stale is a translation all the same.
