@@ -6,6 +6,7 @@ import dev.weft.cli.shell.Failures;
 import dev.weft.cli.shell.Suggestions;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.Version;
+import dev.weft.xliff.io.AtomicFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -22,6 +23,7 @@ public final class Main {
         // Otherwise picocli loads java.sql and java.time, and looks for Groovy, on every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
+        Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::abandonAll));
         Console console = new Console(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),

@@ -1,25 +1,19 @@
 package dev.weft.formats;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.formats.internal.skeleton.SkeletonFile;
 import dev.weft.xliff.Skeleton;
-import dev.weft.xliff.Unit;
+import dev.weft.xliff.Translations;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
-import dev.weft.xliff.XliffEvent;
-import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.io.AtomicFile;
-import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The XLIFF of a document, and what there is to say about it. */
 public final class Extraction {
@@ -57,30 +51,8 @@ public final class Extraction {
 
     /** Whether a file is there, is XLIFF, and holds a translation that this extraction does not have. */
     public boolean wouldLoseTranslations(Path xliff) throws IOException {
-        if (!Files.isRegularFile(xliff)) {
-            return false;
-        }
-        Set<String> kept = null;
-        try (XliffReader reader = XliffReader.open(xliff)) {
-            for (XliffEvent event : reader) {
-                if (event instanceof Unit unit && !unit.target().isEmpty()) {
-                    kept = kept == null
-                            ? document.units().stream()
-                                    .map(Extraction::translation)
-                                    .collect(Collectors.toSet())
-                            : kept;
-                    if (!kept.contains(translation(unit))) {
-                        return true;
-                    }
-                }
-            }
-            return false;
-        } catch (InputException unreadable) {
-            // A file that a translator has broken is still their work.
-            return new String(Files.readAllBytes(xliff), ISO_8859_1)
-                    .replace("\0", "")
-                    .contains("target>");
-        }
+        Translations held = Translations.in(xliff);
+        return !held.isEmpty() && held.missingFrom(Translations.of(document)) > 0;
     }
 
     /** Writes the XLIFF with its skeleton embedded, replacing the file atomically. */
@@ -111,9 +83,5 @@ public final class Extraction {
         }
         Path beside = xliff.resolveSibling(first);
         Xliff.write(Files.exists(beside) && Files.isSameFile(beside, skeletonFile) ? document : document(), xliff);
-    }
-
-    private static String translation(Unit unit) {
-        return unit.id() + " " + unit.target().text();
     }
 }

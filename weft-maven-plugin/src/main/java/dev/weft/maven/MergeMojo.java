@@ -61,11 +61,11 @@ public final class MergeMojo extends SourcesMojo {
 
     /** The documents of a map refer to each other by name, so only their folder can tell the language. */
     private String treeName(MergedDocument document, Pair pair) {
-        if (!outputName.endsWith("/{dir}{name}{ext}")) {
+        if (!outputName.endsWith("/{dir}{name}{ext}") && !outputName.endsWith("/{path}")) {
             throw new IllegalArgumentException(
                     pair.source() + " takes in other documents, so outputName must be like {lang}/{dir}{name}{ext}");
         }
-        return new OutputName(outputName).of(document.name(), pair.language());
+        return naming().expand(pair.language(), document.name());
     }
 
     private Merger merger() {

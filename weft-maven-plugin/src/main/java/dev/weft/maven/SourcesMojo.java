@@ -2,6 +2,7 @@ package dev.weft.maven;
 
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
+import dev.weft.formats.PathTemplate;
 import dev.weft.workflow.Updater;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.XliffDocument;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A goal that works on each source document in each target language. */
 abstract class SourcesMojo extends WeftMojo {
     static final String OUT_OF_DATE = "out-of-date";
+    static final String BUNDLE = "{dir}{name}_{locale}{ext}";
 
     /** The folder of the source documents. */
     @Parameter(property = "weft.sourceDirectory", defaultValue = "${project.basedir}/src/main/resources")
@@ -60,9 +62,13 @@ abstract class SourcesMojo extends WeftMojo {
     @Parameter
     Map<String, String> options = Map.of();
 
-    /** The path of a translated document, made of {dir}, {name}, {ext}, and {lang} (pt-BR) or {locale} (pt_BR). */
-    @Parameter(property = "weft.outputName", defaultValue = OutputName.BUNDLE)
-    String outputName = OutputName.BUNDLE;
+    /** The path of a translated document, with {path}, {dir}, {name}, {ext}, and {lang}, {locale} or {android}. */
+    @Parameter(property = "weft.outputName", defaultValue = BUNDLE)
+    String outputName = BUNDLE;
+
+    /** The names that some languages have in outputName, by their tags. */
+    @Parameter
+    Map<String, String> languageNames = Map.of();
 
     abstract void run(Pair pair) throws IOException;
 
@@ -118,14 +124,22 @@ abstract class SourcesMojo extends WeftMojo {
         return format == null ? builder : builder.format(format);
     }
 
+    final PathTemplate naming() {
+        PathTemplate naming = PathTemplate.of(outputName).withNames(languageNames);
+        if (!naming.hasLanguage()) {
+            throw new IllegalArgumentException("outputName needs {lang} or {locale}, or {android}");
+        }
+        return naming;
+    }
+
     private List<Pair> pairs() {
         List<String> languages = languages();
-        OutputName naming = new OutputName(outputName);
+        PathTemplate naming = naming();
         List<String> found =
                 scan(sourceDirectory, includes.isEmpty() ? List.of("**/*.properties") : includes, excludes);
         Set<String> sources = new LinkedHashSet<>(found);
         // A translated document among the sources is no source itself.
-        found.forEach(source -> languages.forEach(language -> sources.remove(naming.of(source, language))));
+        found.forEach(source -> languages.forEach(language -> sources.remove(naming.expand(language, source))));
         if (sources.isEmpty()) {
             getLog().warn("There are no source documents in " + sourceDirectory);
         }
@@ -134,7 +148,7 @@ abstract class SourcesMojo extends WeftMojo {
             for (String language : languages) {
                 Path xliff = xliffDirectory.toPath().resolve(language).resolve(source + ".xlf");
                 Pair pair = new Pair(
-                        sourceDirectory.toPath().resolve(source), language, xliff, naming.of(source, language));
+                        sourceDirectory.toPath().resolve(source), language, xliff, naming.expand(language, source));
                 if (byOutput.put(pair.output(), pair) != null) {
                     throw new IllegalArgumentException("outputName gives several documents the name " + pair.output());
                 }

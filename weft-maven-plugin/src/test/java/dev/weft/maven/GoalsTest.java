@@ -3,6 +3,7 @@ package dev.weft.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.weft.formats.PathTemplate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,7 +106,7 @@ class GoalsTest {
     @ParameterizedTest
     @CsvSource({"de, a/b_de.properties", "pt-BR, a/b_pt_BR.properties", "zh-Hant-TW, a/b_zh_Hant_TW.properties"})
     void namesAreThoseThatResourceBundleLooksFor(String language, String name) {
-        assertThat(new OutputName(OutputName.BUNDLE).of("a/b.properties", language))
+        assertThat(PathTemplate.of(SourcesMojo.BUNDLE).expand(language, "a/b.properties"))
                 .isEqualTo(name);
     }
 

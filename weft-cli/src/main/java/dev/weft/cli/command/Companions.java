@@ -1,17 +1,12 @@
 package dev.weft.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weft.cli.shell.Batch;
-import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.FileKinds;
 import dev.weft.cli.shell.Job;
-import dev.weft.cli.shell.UsageException;
 import dev.weft.workflow.Exchange;
 import dev.weft.workflow.TranslationMemory;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
-import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
@@ -24,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The further files that a command is given beside its inputs. */
 final class Companions {
@@ -74,30 +68,5 @@ final class Companions {
             }
         }
         return TranslationMemory.of(files);
-    }
-
-    /** Prints a report, or writes it to a file. */
-    static void deliver(Console console, String report, @Nullable String out, List<Path> inputs) throws IOException {
-        if (out == null || out.equals("-")) {
-            console.print(report);
-            return;
-        }
-        Path file = console.resolve(out);
-        requireNoInput(file, inputs);
-        AtomicFile.write(file, stream -> stream.write(report.getBytes(UTF_8)));
-    }
-
-    static void requireNoInput(Path file, List<Path> inputs) throws IOException {
-        for (Path input : inputs) {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new UsageException("the result would overwrite the input " + input.getFileName() + ".");
-            }
-        }
-    }
-
-    static List<Path> inputs(List<? extends Batch.Outcome<?>> outcomes) {
-        return outcomes.stream()
-                .flatMap(outcome -> outcome.job().path().stream())
-                .toList();
     }
 }

@@ -13,11 +13,8 @@ import dev.weft.content.ContentTranslator;
 import dev.weft.content.ItemsJson;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.State;
-import dev.weft.xliff.Unit;
-import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.problem.InputException;
-import dev.weft.xliff.problem.Position;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -25,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,9 +66,6 @@ public final class ContentCommand implements WeftCommand {
     @Option(names = "--xliff", paramLabel = "VERSION", description = "For export: 1.2, 2.0 (the default), 2.1 or 2.2.")
     private XliffVersion version = XliffVersion.V2_0;
 
-    @Option(names = "--force", description = "For export: overwrite an XLIFF that holds translations.")
-    private boolean force;
-
     @Option(
             names = "--min-state",
             paramLabel = "STATE",
@@ -109,21 +102,16 @@ public final class ContentCommand implements WeftCommand {
         ContentTranslator translator = UsageException.check(
                 () -> ContentTranslator.builder().version(version).build());
         return new Batch(console, paths, file -> file.toString().endsWith(".json"))
-                .rewrite(output, name -> MergeWriter.documentName(name) + ".xlf", job -> {
-                    if (!force
-                            && job.output().isPresent()
-                            && holdsTranslations(job.output().get())) {
-                        throw new InputException(
-                                "overwrites-translations",
-                                Position.NONE,
-                                job.output().get().getFileName() + " holds translations; give --force to overwrite it");
-                    }
-                    try (InputStream in = job.open()) {
-                        job.write(out -> translator
-                                .export(ItemsJson.read(in), sourceLanguage, targetLanguage, out)
-                                .forEach(job::report));
-                    }
-                });
+                .rewrite(
+                        targetLanguage == null ? output : output.inLanguage(targetLanguage),
+                        name -> MergeWriter.documentName(name) + ".xlf",
+                        job -> {
+                            try (InputStream in = job.open()) {
+                                job.write(out -> translator
+                                        .export(ItemsJson.read(in), sourceLanguage, targetLanguage, out)
+                                        .forEach(job::report));
+                            }
+                        });
     }
 
     private int importItems(Console console) throws IOException {
@@ -147,18 +135,5 @@ public final class ContentCommand implements WeftCommand {
                         job.write(out -> ItemsJson.write(translator, in, out).forEach(job::report));
                     }
                 });
-    }
-
-    private static boolean holdsTranslations(Path xliff) throws IOException {
-        if (!Files.isRegularFile(xliff)) {
-            return false;
-        }
-        try (XliffReader reader = XliffReader.open(xliff)) {
-            return StreamSupport.stream(reader.spliterator(), false)
-                    .anyMatch(event ->
-                            event instanceof Unit unit && !unit.target().isEmpty());
-        } catch (InputException notXliff) {
-            return false;
-        }
     }
 }

@@ -18,7 +18,6 @@ import dev.weft.xliff.problem.Position;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,7 +123,7 @@ public final class ConvertCommand implements WeftCommand {
         }
     }
 
-    /** A pipe can be read only once, so it is held. So is the XLIFF that is made of a memory or a table. */
+    /** The XLIFF that is made of a memory or a table is held. */
     private Converter.Source source(Job job) throws IOException {
         Optional<Exchange> format = job.path().flatMap(Exchange::of);
         if (format.isPresent()) {
@@ -133,13 +132,7 @@ public final class ConvertCommand implements WeftCommand {
             Xliff.write(format.get().toXliff(job.path().get(), version, sourceLanguage, targetLanguage), xliff);
             return () -> new ByteArrayInputStream(xliff.toByteArray());
         }
-        if (job.path().filter(Files::isRegularFile).isPresent()) {
-            return job::open;
-        }
-        try (InputStream in = job.open()) {
-            byte[] bytes = in.readAllBytes();
-            return () -> new ByteArrayInputStream(bytes);
-        }
+        return job.source();
     }
 
     private static void write(Job job, String languages, AtomicFile.Body body) throws IOException {

@@ -4,6 +4,7 @@ import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.FileKinds;
+import dev.weft.cli.shell.SingleOutput;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.workflow.Comparison;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -40,13 +42,10 @@ public final class DiffCommand implements WeftCommand {
     private String after = "";
 
     @Option(names = "--report", paramLabel = "FORMAT", description = "text (the default), json or html.")
-    private Format format = Format.TEXT;
+    private @Nullable Format format;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write the report to a file.")
-    private @Nullable String out;
+    @Mixin
+    private SingleOutput output = new SingleOutput();
 
     @Override
     public int run(Console console) throws IOException {
@@ -62,16 +61,15 @@ public final class DiffCommand implements WeftCommand {
             return ExitStatus.FAILED;
         }
         Comparison comparison = compare(byPlace(left, folders), byPlace(right, folders));
-        String report = switch (format) {
+        String report = switch (output.format(format, Format.TEXT)) {
             case TEXT -> comparison.toText();
             case JSON -> comparison.toJson();
             case HTML -> comparison.toHtml();
         };
-        Companions.deliver(
+        output.write(
                 console,
-                report,
-                out,
-                Companions.inputs(Stream.concat(left.stream(), right.stream()).toList()));
+                Batch.inputs(Stream.concat(left.stream(), right.stream()).toList()),
+                report);
         return comparison.changes().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 

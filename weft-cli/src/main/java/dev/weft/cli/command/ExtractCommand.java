@@ -10,17 +10,18 @@ import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
+import dev.weft.formats.PathTemplate;
 import dev.weft.formats.Segmentation;
 import dev.weft.text.SrxRules;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.problem.InputException;
-import dev.weft.xliff.problem.Position;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +37,7 @@ import picocli.CommandLine.Parameters;
             "  weft extract en.json --source-lang en --target-lang de --translations de.json --xliff 1.2"
         })
 public final class ExtractCommand implements WeftCommand {
-    private static final String LANGUAGE = "{lang}";
+
     private static final long LARGE_SKELETON = 10 << 20;
 
     /** Where the skeleton goes. */
@@ -54,6 +55,7 @@ public final class ExtractCommand implements WeftCommand {
     @Option(
             names = "--target-lang",
             paramLabel = "L",
+            split = ",",
             description = "The language to translate into. Several need {lang} in OUT.")
     private List<String> targetLanguages = new ArrayList<>();
 
@@ -75,14 +77,11 @@ public final class ExtractCommand implements WeftCommand {
     @Option(
             names = "--translations",
             paramLabel = "PATH",
-            description = "Fill the targets by key from this translated file, or folder. It may hold {lang}.")
+            description = "Fill the targets by key from this translated file, or folder. It may hold what OUT may.")
     private @Nullable String translations;
 
     @Option(names = "--build", paramLabel = "ID", description = "Stamp the source's build number into the file.")
     private @Nullable String buildId;
-
-    @Option(names = "--force", description = "Overwrite an XLIFF that holds translations.")
-    private boolean force;
 
     @Mixin
     private DocumentOptions documents = new DocumentOptions();
@@ -92,12 +91,11 @@ public final class ExtractCommand implements WeftCommand {
 
     @Override
     public int run(Console console) throws IOException {
-        if (targetLanguages.size() > 1 && !output.mentions(LANGUAGE)) {
-            throw new UsageException(
-                    "several target languages need " + LANGUAGE + " in OUT, as in -o 'out/" + LANGUAGE + "/'.");
+        if (targetLanguages.size() > 1 && !output.hasLanguage()) {
+            throw new UsageException("several target languages need {lang} in OUT, as in -o 'out/{lang}/'.");
         }
-        if (targetLanguages.isEmpty() && (output.mentions(LANGUAGE) || translations != null)) {
-            throw new UsageException((translations == null ? LANGUAGE : "--translations") + " needs --target-lang.");
+        if (targetLanguages.isEmpty() && (output.hasLanguage() || translations != null)) {
+            throw new UsageException((translations == null ? "{lang}" : "--translations") + " needs --target-lang.");
         }
         int status = ExitStatus.DONE;
         for (String language : targetLanguages.isEmpty() ? List.of("") : targetLanguages) {
@@ -109,12 +107,20 @@ public final class ExtractCommand implements WeftCommand {
     private int run(Console console, String language) throws IOException {
         SrxRules rules = readRules();
         Extractor common = UsageException.check(() -> builder(language, rules).build());
-        Path known = translations == null ? null : console.resolve(translations.replace(LANGUAGE, language));
+        Optional<PathTemplate> template = output.template(translations);
+        boolean isPerDocument = template.filter(PathTemplate::hasDocument).isPresent();
+        Path known = translations == null || isPerDocument
+                ? null
+                : console.resolve(
+                        template.map(path -> path.expand(language, "")).orElse(translations));
         return new Batch(console, paths, FileKinds::mayBeDocument)
                 .alsoReading(known)
                 .alsoReading(srx)
-                .derive(output.filled(LANGUAGE, language), name -> name + ".xlf", job -> {
-                    Path own = known != null && Files.isDirectory(known) ? known.resolve(job.relative()) : known;
+                .derive(output.inLanguage(language), name -> name + ".xlf", job -> {
+                    Path own = isPerDocument
+                            ? console.resolve(template.orElseThrow()
+                                    .expand(language, job.relative().toString().replace(File.separatorChar, '/')))
+                            : known == null ? null : Companions.of(job, known);
                     // Among several languages or files, some are new.
                     boolean isNew =
                             own != null && Files.notExists(own) && (!own.equals(known) || targetLanguages.size() > 1);
@@ -158,16 +164,9 @@ public final class ExtractCommand implements WeftCommand {
         if (extraction == null) {
             return;
         }
-        if (file != null) {
-            job.claim(file);
-        }
-        if (file != null && !force && extraction.wouldLoseTranslations(file)) {
-            throw new InputException(
-                    "overwrites-translations",
-                    Position.NONE,
-                    file.getFileName() + " holds translations; carry them over with \"weft update\", or give --force");
-        }
         if (file != null && skeleton == SkeletonPlace.EXTERNAL) {
+            job.claim(file);
+            job.overwrites().check(file, extraction.document());
             extraction.writeWithExternalSkeleton(file);
             return;
         }

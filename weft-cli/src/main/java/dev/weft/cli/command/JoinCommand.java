@@ -5,6 +5,7 @@ import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.FileKinds;
 import dev.weft.cli.shell.Job;
+import dev.weft.cli.shell.SingleOutput;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.workflow.Batches;
 import dev.weft.xliff.Xliff;
@@ -14,7 +15,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code weft join}. */
@@ -26,11 +27,8 @@ public final class JoinCommand implements WeftCommand {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "XLIFF files, or folders of them.")
     private List<String> paths = new ArrayList<>();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "The result; by default it is printed.")
-    private String out = "-";
+    @Mixin
+    private SingleOutput output = new SingleOutput();
 
     @Override
     public int run(Console console) throws IOException {
@@ -43,13 +41,7 @@ public final class JoinCommand implements WeftCommand {
             XliffDocument joined = Batches.join(outcomes.stream()
                     .flatMap(outcome -> outcome.value().stream())
                     .toList());
-            if (out.equals("-")) {
-                Xliff.write(joined, console.out());
-                console.flush();
-            } else {
-                Companions.requireNoInput(console.resolve(out), Companions.inputs(outcomes));
-                Xliff.write(joined, console.resolve(out));
-            }
+            output.write(console, Batch.inputs(outcomes), out -> Xliff.write(joined, out));
             return ExitStatus.DONE;
         } catch (InputException e) {
             console.say(e.problem().format("weft"));

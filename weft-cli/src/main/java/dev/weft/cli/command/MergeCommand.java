@@ -8,6 +8,8 @@ import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.formats.Merge;
 import dev.weft.formats.Merger;
+import dev.weft.formats.SourceDocuments;
+import dev.weft.xliff.Converter;
 import dev.weft.xliff.State;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,6 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  weft merge guide.docx.xlf",
             "  weft merge back/ --min-state reviewed -o site/de/",
+            "  weft merge back/ -o 'res/values-{android}/strings.xml'",
             "  weft merge returned.xlf --sent guide.docx.xlf -o guide.de.docx"
         })
 public final class MergeCommand implements WeftCommand {
@@ -58,15 +61,18 @@ public final class MergeCommand implements WeftCommand {
         return new Batch(console, paths, FileKinds::isXliff)
                 .alsoReading(sent)
                 .derive(output, MergeWriter::documentName, job -> {
-                    Merger merger = sent == null
-                            ? common
-                            : builder()
-                                    .sent(Files.isDirectory(sent) ? sent.resolve(job.relative()) : sent)
-                                    .build();
-                    Merge merge =
-                            job.path().isPresent() ? merger.merge(job.path().get()) : merger.merge(job.open());
+                    Path own = sent == null ? null : Companions.of(job, sent);
+                    Merger merger = own == null ? common : builder().sent(own).build();
+                    Converter.Source xliff = job.source();
+                    Path file = job.path().filter(Files::isRegularFile).orElse(null);
+                    Merge merge = file == null ? merger.merge(xliff.open()) : merger.merge(file);
                     merge.problems().forEach(job::report);
-                    new MergeWriter(job, output.isGiven()).write(merge);
+                    Path folder = file == null ? null : file.toAbsolutePath().getParent();
+                    new MergeWriter(
+                                    job,
+                                    output.isGiven(),
+                                    old -> SourceDocuments.isOriginal(old, merge, xliff, folder, own))
+                            .write(merge);
                     job.say(summary(merge.counts()));
                 });
     }

@@ -1,8 +1,7 @@
 package dev.weft.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.weft.cli.shell.Job;
+import dev.weft.cli.shell.Overwrites;
 import dev.weft.formats.Merge;
 import dev.weft.formats.MergedDocument;
 import dev.weft.xliff.problem.InputException;
@@ -10,17 +9,19 @@ import dev.weft.xliff.problem.Position;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** Names the documents of a merge, and writes them. */
 final class MergeWriter {
     private final Job job;
     private final boolean isPlaced;
+    private final Overwrites.SourceTest source;
 
     /** Unless the result {@code isPlaced} by the user, it goes beside the input under a name with the language. */
-    MergeWriter(Job job, boolean isPlaced) {
+    MergeWriter(Job job, boolean isPlaced, Overwrites.SourceTest source) {
         this.job = job;
         this.isPlaced = isPlaced;
+        this.source = source;
     }
 
     /** The name of an XLIFF without its extension. */
@@ -28,48 +29,57 @@ final class MergeWriter {
         return xliff.lastIndexOf('.') > 0 ? xliff.substring(0, xliff.lastIndexOf('.')) : xliff + ".merged";
     }
 
+    /** Writes the merge of the job's XLIFF. */
     void write(Merge merge) throws IOException {
-        Path planned = job.output().orElse(null);
-        MergedDocument first = merge.document();
+        write(
+                merge,
+                job.relative()
+                        .resolveSibling(
+                                documentName(String.valueOf(job.relative().getFileName()))));
+    }
+
+    /** Writes a merge whose first document is {@code planned} at this place in the input's tree. */
+    void write(Merge merge, Path planned) throws IOException {
         if (merge.documents().size() > 1) {
             writeTree(merge, planned);
-        } else if (planned == null) {
-            job.write(out -> out.write(first.bytes()));
-        } else if (isPlaced && !job.writesToFolder()) {
-            write(first, planned);
+            return;
+        }
+        MergedDocument document = merge.document();
+        String name = nameAt(planned, document);
+        if (!isPlaced) {
+            name = stem(name) + "." + language(document)
+                    + name.substring(stem(name).length());
+        }
+        Optional<Path> file = job.output(planned.resolveSibling(name), document.language());
+        if (file.isPresent()) {
+            write(document, file.get());
         } else {
-            String name = nameAt(planned, first);
-            write(
-                    first,
-                    planned.resolveSibling(
-                            isPlaced
-                                    ? name
-                                    : stem(name) + "." + language(first)
-                                            + name.substring(stem(name).length())));
+            job.write(out -> out.write(document.bytes()));
         }
     }
 
-    private void writeTree(Merge merge, @Nullable Path planned) throws IOException {
-        if (planned == null || (isPlaced && !job.writesToFolder())) {
+    private void writeTree(Merge merge, Path planned) throws IOException {
+        MergedDocument first = merge.document();
+        if (job.output(planned, first.language()).isEmpty() || (isPlaced && !job.writesToFolder())) {
             throw new InputException(
                     "several-documents",
                     Position.NONE,
                     "there are " + merge.documents().size() + " documents to write; give -o FOLDER/");
         }
-        MergedDocument first = merge.document();
-        Path folder = requireNonNull(planned.toAbsolutePath().getParent());
+        Path folder = planned.resolveSibling("");
         Path inner = Path.of(first.name()).getParent();
         if (!isPlaced) {
             folder = folder.resolve(stem(nameAt(planned, first)) + "." + language(first));
-        } else if (inner != null && job.relative().resolveSibling("").endsWith(inner)) {
+        } else if (inner != null && folder.endsWith(inner)) {
             // The mirrored tree has the first document's folders already.
             for (int i = 0; i < inner.getNameCount(); i++) {
-                folder = requireNonNull(folder.getParent());
+                folder = folder.resolveSibling("");
             }
         }
         for (MergedDocument document : merge.documents()) {
             // Two maps may share a topic. That is a clash only if they translate it differently.
-            Path file = folder.resolve(document.name());
+            Path file = job.output(folder.resolve(document.name()), document.language())
+                    .orElseThrow();
             if (!job.isWrittenAlike(file, document.bytes())) {
                 write(document, file);
             }
@@ -78,7 +88,7 @@ final class MergeWriter {
 
     private void write(MergedDocument document, Path file) throws IOException {
         job.claim(file);
-        document.write(file).forEach(job::report);
+        job.overwrites().write(file, document, source).forEach(job::report);
     }
 
     /** An XLIFF that is named after a document of its kind gives that name. Any other gives the original's. */

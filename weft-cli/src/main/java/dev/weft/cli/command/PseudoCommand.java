@@ -110,7 +110,7 @@ public final class PseudoCommand implements WeftCommand {
             pseudo.translate(xliff).forEach(job::report);
             Merge merge = Merger.builder().build().merge(xliff);
             merge.problems().forEach(job::report);
-            new MergeWriter(job, true).write(merge);
+            new MergeWriter(job, true, file -> false).write(merge, job.relative());
         }
     }
 

@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.Console;
+import dev.weft.cli.shell.SingleOutput;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.validate.Report;
 import dev.weft.xliff.validate.Rule;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a command whose result is problems prints them. A command takes these options as a {@code @Mixin}. */
@@ -23,32 +27,41 @@ final class ReportOptions {
     }
 
     @Option(names = "--report", paramLabel = "FORMAT", description = "text (the default), json or sarif.")
-    private Format format = Format.TEXT;
+    private @Nullable Format chosen;
 
     @Option(names = "--carets", description = "Show each problem's line with a caret (the default on a terminal).")
     private boolean carets;
 
+    @Mixin
+    private SingleOutput output = new SingleOutput();
+
     /** Prints the problems of all jobs, and gives the exit status. SARIF takes its descriptions from the rules. */
-    int print(Console console, List<? extends Batch.Outcome<?>> outcomes, Supplier<List<Rule>> rules) {
-        Writer out = new OutputStreamWriter(console.out(), UTF_8);
-        Report report = switch (format) {
-            case TEXT ->
-                (carets || Boolean.getBoolean("weft.outputTerminal"))
-                        ? Report.textWithCarets(out, console.resolve(""))
-                        : Report.text(out);
-            case JSON -> Report.json(out);
-            case SARIF -> Report.sarif(out, rules.get());
-        };
+    int print(Console console, List<? extends Batch.Outcome<?>> outcomes, Supplier<List<Rule>> rules)
+            throws IOException {
+        Format format = output.format(chosen, Format.TEXT);
         List<Problem> all = new ArrayList<>();
-        for (Batch.Outcome<?> outcome : outcomes) {
-            report.add(outcome.job().name(), outcome.job().problems());
-            all.addAll(outcome.job().problems());
-        }
-        report.finish();
-        if (format == Format.TEXT) {
+        output.write(console, Batch.inputs(outcomes), stream -> {
+            Writer out = new OutputStreamWriter(stream, UTF_8);
+            Report report = switch (format) {
+                case TEXT -> text(console, out);
+                case JSON -> Report.json(out);
+                case SARIF -> Report.sarif(out, rules.get());
+            };
+            for (Batch.Outcome<?> outcome : outcomes) {
+                report.add(outcome.job().name(), outcome.job().problems());
+                all.addAll(outcome.job().problems());
+            }
+            report.finish();
+        });
+        if (format == Format.TEXT || !output.isPrinted()) {
             console.say(count(outcomes.size(), "file") + ": " + tally(all));
         }
         return Batch.status(outcomes);
+    }
+
+    private Report text(Console console, Writer out) {
+        boolean isWatched = output.isPrinted() && Boolean.getBoolean("weft.outputTerminal");
+        return carets || isWatched ? Report.textWithCarets(out, console.resolve("")) : Report.text(out);
     }
 
     /** Such as "1 error, 2 warnings". */

@@ -3,6 +3,7 @@ package dev.weft.cli.command;
 import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.FileKinds;
+import dev.weft.cli.shell.SingleOutput;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.workflow.Analysis;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -58,13 +60,10 @@ public final class StatsCommand implements WeftCommand {
     private Map<MatchBand, Double> rates = new LinkedHashMap<>();
 
     @Option(names = "--report", paramLabel = "FORMAT", description = "text (the default), json, csv or html.")
-    private Format format = Format.TEXT;
+    private @Nullable Format format;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write the report to a file.")
-    private @Nullable String out;
+    @Mixin
+    private SingleOutput output = new SingleOutput();
 
     @Override
     public int run(Console console) throws IOException {
@@ -77,18 +76,17 @@ public final class StatsCommand implements WeftCommand {
         });
         Analysis analysis = analyzer.sum(
                 outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList());
-        String report = switch (format) {
+        String report = switch (output.format(format, Format.TEXT)) {
             case TEXT -> analysis.files().isEmpty() ? "" : analysis.toText();
             case JSON -> analysis.toJson();
             case CSV -> analysis.toCsv();
             case HTML -> analysis.toHtml();
         };
-        Companions.deliver(
+        output.write(
                 console,
-                report,
-                out,
-                Stream.concat(Companions.inputs(outcomes).stream(), memories.stream())
-                        .toList());
+                Stream.concat(Batch.inputs(outcomes).stream(), memories.stream())
+                        .toList(),
+                report);
         return Batch.status(outcomes);
     }
 

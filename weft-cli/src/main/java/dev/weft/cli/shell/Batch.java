@@ -87,6 +87,13 @@ public final class Batch {
         return write(new Destinations(console, paths, output, Destinations.Default.BESIDE_INPUT, naming), work);
     }
 
+    /** The files that were read. */
+    public static List<Path> inputs(List<? extends Outcome<?>> outcomes) {
+        return outcomes.stream()
+                .flatMap(outcome -> outcome.job().path().stream())
+                .toList();
+    }
+
     public static int status(List<? extends Outcome<?>> outcomes) {
         for (Outcome<?> outcome : outcomes) {
             if (outcome.job().hasFailed()) {

@@ -2,8 +2,10 @@ package dev.weft.cli.shell;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.formats.PathTemplate;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +13,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out where each input's result goes, and guards against one file overwriting another. */
@@ -23,9 +27,15 @@ final class Destinations {
         BESIDE_INPUT
     }
 
+    private static final Pattern FILE_NAME = Pattern.compile("\\.[A-Za-z]\\w*$");
+
+    private final Console console;
     private final boolean inPlace;
+    private final Overwrites overwrites;
     private final UnaryOperator<String> naming;
     private final @Nullable Path out;
+    private final @Nullable PathTemplate template;
+    private final @Nullable String language;
     private final boolean toFolder;
     private final boolean printed;
     private final Map<Path, Input> sources = new HashMap<>();
@@ -34,14 +44,29 @@ final class Destinations {
 
     Destinations(
             Console console, List<String> paths, OutputOptions options, Default usual, UnaryOperator<String> naming) {
+        this.console = console;
         this.naming = naming;
+        overwrites = new Overwrites(options.force || options.inPlace);
+        template = options.template(options.out).orElse(null);
+        language = options.language;
         inPlace = options.inPlace;
-        String given = options.out;
+        String given = template != null && language != null && !template.hasDocument()
+                ? template.expand(language, "")
+                : options.out;
         boolean several =
                 paths.size() > 1 || (!paths.get(0).equals("-") && Files.isDirectory(console.resolve(paths.get(0))));
         boolean piped = paths.contains("-");
         out = given == null || given.equals("-") ? null : console.resolve(given);
-        toFolder = given != null && out != null && (several || given.endsWith("/") || Files.isDirectory(out));
+        // The inputs of several languages may each have one file, as in values-{android}/strings.xml.
+        boolean namesFiles = template != null
+                && language == null
+                && FILE_NAME.matcher(template.toString()).find();
+        toFolder = given != null
+                && out != null
+                && ((several && !namesFiles)
+                        || given.endsWith("/")
+                        || Files.isDirectory(out)
+                        || (template != null && template.hasDocument()));
         printed = given == null ? !inPlace && (usual == Default.PRINT || piped) : out == null;
         if ("".equals(given)) {
             throw new UsageException("OUT is empty.");
@@ -81,22 +106,84 @@ final class Destinations {
         for (Input input : inputs) {
             if (input.path() != null && input.failure() == null) {
                 sources.putIfAbsent(identity(input.path()), input);
-                Path output = of(input);
-                if (output != null) {
-                    claims.putIfAbsent(identity(output), input);
-                }
+                reserve(input);
             }
+        }
+    }
+
+    private void reserve(Input input) {
+        try {
+            Path output = of(input);
+            if (output != null) {
+                claims.putIfAbsent(identity(output), input);
+            }
+        } catch (IOException | InputException unreadable) {
+            // The input's own job fails in the same way, and says so.
         }
     }
 
     /** The file for an input's result, or null for standard output. */
     @Nullable
-    Path of(Input input) {
-        if (printed || (out != null && !toFolder)) {
-            return out;
+    Path of(Input input) throws IOException {
+        Path relative = input.relative();
+        if (template != null && template.hasDocument()) {
+            return of(input, relative, languageOf(input));
         }
-        Path place = out == null ? requireNonNull(input.path()) : out.resolve(input.relative());
-        return place.resolveSibling(naming.apply(String.valueOf(place.getFileName())));
+        return of(
+                input,
+                relative.resolveSibling(naming.apply(String.valueOf(relative.getFileName()))),
+                languageOf(input));
+    }
+
+    /** The file for a result that has this place in the input's tree, or null for standard output. */
+    @Nullable
+    Path of(Input input, Path relative, Optional<String> tag) {
+        if (printed) {
+            return null;
+        }
+        if (out == null) {
+            Path own = input.relative().getParent();
+            return requireNonNull(input.path()).resolveSibling(own == null ? relative : own.relativize(relative));
+        }
+        if (template == null) {
+            return toFolder ? out.resolve(relative) : out;
+        }
+        if (template.hasLanguage() && tag.isEmpty() && language == null) {
+            throw refusal("no-target-language", "OUT has a place for the target language, but this file states none");
+        }
+        String filling = language == null ? tag.orElse("") : language;
+        // What lies in a folder of its language, as extract has put it, needs no second one.
+        boolean isSorted = language == null
+                && template.hasLanguage()
+                && relative.getNameCount() > 1
+                && template.isNameOf(relative.getName(0).toString(), filling);
+        Path inner = isSorted ? relative.subpath(1, relative.getNameCount()) : relative;
+        String filled = template.expand(filling, inner.toString().replace(File.separatorChar, '/'));
+        if (template.hasDocument()) {
+            return console.resolve(
+                    filled.endsWith("/")
+                            ? filled
+                                    + naming.apply(
+                                            String.valueOf(input.relative().getFileName()))
+                            : filled);
+        }
+        Path place = console.resolve(filled);
+        return toFolder || Files.isDirectory(place) ? place.resolve(inner) : place;
+    }
+
+    private Optional<String> languageOf(Input input) throws IOException {
+        Path path = input.path();
+        return template == null
+                        || !template.hasLanguage()
+                        || language != null
+                        || path == null
+                        || !Files.isRegularFile(path)
+                ? Optional.empty()
+                : FileKinds.targetLanguage(path);
+    }
+
+    Overwrites overwrites() {
+        return overwrites;
     }
 
     /** Protects a further file that the command reads. */

@@ -1,23 +1,35 @@
 package dev.weft.cli.shell;
 
+import dev.weft.formats.SourceDocuments;
+import dev.weft.xliff.LanguageTags;
+import dev.weft.xliff.XliffEvent;
+import dev.weft.xliff.XliffFile;
+import dev.weft.xliff.XliffReader;
+import dev.weft.xliff.problem.InputException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Which files in a folder a command takes. A file that is named outright is taken whatever it is called. */
 public final class FileKinds {
+    private static final String LANGUAGE = "\\.(merged|[a-z]{2,3}(?:-[A-Za-z0-9]{2,8}){0,3})";
+    private static final Pattern MERGED_NAME = Pattern.compile("(.+)" + LANGUAGE + "(\\.[^.]+)");
+    private static final Pattern MERGED_FOLDER = Pattern.compile(".+" + LANGUAGE);
+
     private FileKinds() {}
 
-    /** Any file but what an extraction has left. Whether it is a document shows when it is read. */
+    /** Any file but what an extraction or a merge has left. Whether it is a document shows when it is read. */
     public static boolean mayBeDocument(Path file) {
         String name = String.valueOf(file.getFileName());
         boolean isExtracted = name.endsWith(".xlf")
-                && (Files.isRegularFile(file.resolveSibling(name.substring(0, name.length() - 4))) || isWefts(file));
+                && (Files.isRegularFile(file.resolveSibling(name.substring(0, name.length() - 4)))
+                        || SourceDocuments.isExtraction(file));
         // Office keeps such a file beside each document that is open.
-        return !isExtracted && !name.endsWith(".skl") && !name.startsWith("~$");
+        return !isExtracted && !name.endsWith(".skl") && !name.startsWith("~$") && !isMerged(file);
     }
 
     /** XLIFF, the dialects of translation tools such as {@code .sdlxliff}, and JLIFF. */
@@ -28,13 +40,41 @@ public final class FileKinds {
         return (known && name.contains(".")) || name.endsWith(".jliff") || name.endsWith(".jliff.json");
     }
 
-    private static boolean isWefts(Path xliff) {
-        if (!Files.isRegularFile(xliff)) {
-            return false;
+    /** The target language of an XLIFF's first file, if that is a tag and so can stand in a path. */
+    static Optional<String> targetLanguage(Path xliff) throws IOException {
+        try (XliffReader reader = XliffReader.open(xliff)) {
+            for (XliffEvent event : reader) {
+                if (event instanceof XliffFile file) {
+                    return file.targetLanguage().map(LanguageTags::normalize).filter(LanguageTags::isWellFormed);
+                }
+            }
+            return Optional.empty();
         }
-        try (InputStream in = Files.newInputStream(xliff)) {
-            return new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1).contains("urn:weft:extract:");
-        } catch (IOException reportedWhenItIsRead) {
+    }
+
+    /** Whether this is {@code b.de.docx}, or in the folder {@code b.de}, beside the German {@code b.docx.xlf}. */
+    private static boolean isMerged(Path file) {
+        Matcher name = MERGED_NAME.matcher(String.valueOf(file.getFileName()));
+        if (name.matches()
+                && isExtractionInto(file.resolveSibling(name.group(1) + name.group(3) + ".xlf"), name.group(2))) {
+            return true;
+        }
+        for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+            if (MERGED_FOLDER.matcher(String.valueOf(folder.getFileName())).matches()
+                    && SourceDocuments.isMarked(file)) {
+                return true;
+            }
+        }
+        return name.matches()
+                && SourceDocuments.isMarked(file)
+                && Files.exists(file.resolveSibling(name.group(1) + name.group(3)));
+    }
+
+    private static boolean isExtractionInto(Path xliff, String language) {
+        try {
+            return SourceDocuments.isExtraction(xliff)
+                    && targetLanguage(xliff).orElse("merged").equals(language);
+        } catch (IOException | InputException unreadable) {
             return false;
         }
     }

@@ -2,8 +2,10 @@ package dev.weft.cli.shell;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.xliff.Converter;
 import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.problem.Problem;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -63,9 +65,30 @@ public final class Job {
         return path == null ? console.in() : Files.newInputStream(path);
     }
 
+    /** The input, for reading it more than once. A pipe can be read only once, so it is held. */
+    public Converter.Source source() throws IOException {
+        if (path().filter(Files::isRegularFile).isPresent()) {
+            return this::open;
+        }
+        try (InputStream in = open()) {
+            byte[] bytes = in.readAllBytes();
+            return () -> new ByteArrayInputStream(bytes);
+        }
+    }
+
     /** The file that the result goes to; empty for standard output. */
-    public Optional<Path> output() {
+    public Optional<Path> output() throws IOException {
         return Optional.ofNullable(destinations().of(input));
+    }
+
+    /** The file for a result in a language, which has this place in the input's tree; empty for standard output. */
+    public Optional<Path> output(Path relative, Optional<String> language) {
+        return Optional.ofNullable(destinations().of(input, relative, language));
+    }
+
+    /** The guard, for a file that a library is about to write. */
+    public Overwrites overwrites() {
+        return destinations().overwrites();
     }
 
     /** Writes the result where it goes. */
@@ -82,7 +105,7 @@ public final class Job {
     /** Writes a file of the command's choosing, atomically, and under the same guards. */
     public void write(Path file, AtomicFile.Body body) throws IOException {
         claim(file);
-        AtomicFile.write(file, body);
+        overwrites().write(file, body);
     }
 
     /** Checks that a file which a library is about to write is neither an input nor another input's result. */

@@ -11,9 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Replaces a file in one step: a failure or a kill while writing leaves the old file whole. */
 public final class AtomicFile {
+    private static final Set<Path> DRAFTS = new HashSet<>();
+    private static boolean isEnding;
+
     private AtomicFile() {}
 
     /** Produces a file's content. */
@@ -22,8 +27,19 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Looks at the finished content before it replaces the file, and throws to leave the old one. */
+    @FunctionalInterface
+    public interface Approval {
+        void approve(Path draft) throws IOException;
+    }
+
     /** Writes the file, and any folders above it. A file that is replaced keeps its permissions and its links. */
     public static void write(Path path, Body body) throws IOException {
+        write(path, body, draft -> {});
+    }
+
+    /** The same, if the content is approved. */
+    public static void write(Path path, Body body, Approval approval) throws IOException {
         boolean exists = Files.exists(path);
         if (exists && !Files.isRegularFile(path)) {
             writeDirectly(path, body);
@@ -40,12 +56,32 @@ public final class AtomicFile {
                 }
                 body.writeTo(out);
             }
+            approval.approve(draft);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } finally {
             Files.deleteIfExists(draft);
+            forget(draft);
         }
+    }
+
+    /** Removes the temporary files of unfinished writes, and refuses further ones. It is for a shutdown hook. */
+    public static synchronized void abandonAll() {
+        isEnding = true;
+        DRAFTS.forEach(draft -> draft.toFile().delete());
+    }
+
+    private static synchronized Path remember(Path draft) throws IOException {
+        if (isEnding) {
+            throw new IOException("the program is ending");
+        }
+        DRAFTS.add(Files.createFile(draft));
+        return draft;
+    }
+
+    private static synchronized void forget(Path draft) {
+        DRAFTS.remove(draft);
     }
 
     /** A device or a pipe cannot be replaced. */
@@ -62,7 +98,7 @@ public final class AtomicFile {
         }
         for (long n = System.nanoTime(); ; n++) {
             try {
-                return Files.createFile(folder.resolve(".weft-" + Long.toHexString(n) + ".tmp"));
+                return remember(folder.resolve(".weft-" + Long.toHexString(n) + ".tmp"));
             } catch (FileAlreadyExistsException taken) {
                 // Another writer has this name; try the next.
             } catch (AccessDeniedException e) {

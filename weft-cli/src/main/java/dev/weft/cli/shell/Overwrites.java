@@ -1,0 +1,124 @@
+package dev.weft.cli.shell;
+
+import dev.weft.formats.MergedDocument;
+import dev.weft.formats.SourceDocuments;
+import dev.weft.xliff.Translations;
+import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.io.AtomicFile;
+import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Position;
+import dev.weft.xliff.problem.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The guard that every output passes. Unless the user has allowed it, no result replaces a read-only file, a source
+ * document, or a file with translations that the result lacks.
+ */
+public final class Overwrites {
+    private final boolean isAllowed;
+
+    /** {@code isAllowed} says that the user has given {@code --force} or {@code --in-place}. */
+    public Overwrites(boolean isAllowed) {
+        this.isAllowed = isAllowed;
+    }
+
+    /** Whether a file is the source document, which may take long to find out. */
+    @FunctionalInterface
+    public interface SourceTest {
+        boolean isSource(Path file) throws IOException;
+    }
+
+    /** Writes a file atomically, or refuses to. */
+    public void write(Path file, AtomicFile.Body body) throws IOException {
+        if (isAllowed || !Files.isRegularFile(file)) {
+            AtomicFile.write(file, body);
+            return;
+        }
+        checkPlace(file);
+        Translations held = Translations.in(file);
+        AtomicFile.write(file, body, draft -> {
+            if (!held.isEmpty()) {
+                checkKept(file, held, Translations.in(draft));
+            }
+        });
+    }
+
+    /** Refuses a file that a library is about to replace with this XLIFF. */
+    public void check(Path file, XliffDocument xliff) throws IOException {
+        if (!isAllowed && Files.isRegularFile(file)) {
+            checkPlace(file);
+            checkKept(file, Translations.in(file), Translations.of(xliff));
+        }
+    }
+
+    /** Writes a merged document, which may replace an earlier one, and gives its warnings. */
+    public List<Problem> write(Path file, MergedDocument document, SourceTest source) throws IOException {
+        boolean isThere = Files.isRegularFile(file);
+        // Writing a source's own bytes over it loses nothing, but must not make it pass for a merged document.
+        boolean isSame = isThere
+                && Files.size(file) == document.bytes().length
+                && Arrays.equals(Files.readAllBytes(file), document.bytes());
+        boolean wasMerged = isThere && SourceDocuments.isMarked(file);
+        if (isThere && !isAllowed) {
+            checkWritable(file);
+            if (!isSame && !wasMerged) {
+                checkUnmarked(file, document, source);
+            }
+        }
+        List<Problem> warnings = document.write(file);
+        if (!isSame || wasMerged) {
+            SourceDocuments.markAsMerged(file);
+        }
+        return warnings;
+    }
+
+    private static void checkUnmarked(Path file, MergedDocument document, SourceTest source) throws IOException {
+        if (SourceDocuments.liesBesideItsXliff(file) || source.isSource(file)) {
+            throw overSource(file);
+        }
+        if (FileKinds.isXliff(file) && !FileKinds.isXliff(Path.of(document.name()))) {
+            checkKept(file, Translations.in(file), Translations.NONE);
+        }
+    }
+
+    private static void checkPlace(Path file) throws IOException {
+        checkWritable(file);
+        if (SourceDocuments.liesBesideItsXliff(file) && !FileKinds.isXliff(file)) {
+            throw overSource(file);
+        }
+    }
+
+    private static void checkWritable(Path file) throws IOException {
+        // To the superuser, every file is writable.
+        PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        if (!Files.isWritable(file)
+                || (posix != null
+                        && !PosixFilePermissions.toString(posix.readAttributes().permissions())
+                                .contains("w"))) {
+            throw refusal("read-only", file, "is read-only; give --force to replace it");
+        }
+    }
+
+    private static void checkKept(Path file, Translations held, Translations fresh) {
+        if (held.missingFrom(fresh) > 0) {
+            throw refusal(
+                    "overwrites-translations",
+                    file,
+                    "holds translations; carry them over with \"weft update\", or give --force");
+        }
+    }
+
+    private static InputException overSource(Path file) {
+        return refusal("overwrites-source", file, "is the source document; give another -o, or --force to replace it");
+    }
+
+    private static InputException refusal(String rule, Path file, String cause) {
+        return new InputException(rule, Position.NONE, file.getFileName() + " " + cause);
+    }
+}
