@@ -34,6 +34,8 @@ module dev.weft.formats {
             dev.weft.formats.filter.indesign.InxFormat,
             dev.weft.formats.filter.json.JsonFormat,
             dev.weft.formats.filter.markdown.MarkdownFormat,
+            dev.weft.formats.filter.markdown.MdxFormat,
+            dev.weft.formats.filter.markdown.NotebookFormat,
             dev.weft.formats.filter.mif.MifFormat,
             dev.weft.formats.filter.odf.OdfFormat,
             dev.weft.formats.filter.po.PoFormat,

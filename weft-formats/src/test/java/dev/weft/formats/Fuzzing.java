@@ -55,7 +55,9 @@ public final class Fuzzing {
             "json",
             "yml",
             "skeleton",
-            "xliff");
+            "xliff",
+            "mdx",
+            "ipynb");
 
     /** The one parser that a run keeps to, or empty for all. */
     private static final String ONLY = System.getProperty("fuzz.parser", "");

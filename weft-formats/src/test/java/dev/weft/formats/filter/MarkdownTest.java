@@ -45,11 +45,19 @@ class MarkdownTest {
             delimiter = '→',
             quoteCharacter = '¦',
             value = {
-                "# 1 * 2 *3* a_b _c → \\# 1 * 2 \\*3\\* a_b \\_c",
-                "1. [x] <y> & &amp; → 1\\. \\[x\\] \\<y> & \\&amp;",
+                "# 1 * 2 *3* a_b _c → \\# 1 * 2 \\*3\\* a_b _c",
+                "1. [x] <y> & &amp; → 1\\. [x] \\<y> & \\&amp;",
+                "[a](b) [c][d] e[1][2] [^f] → \\[a\\](b) \\[c\\][d] e[1][2] \\[^f\\]",
+                "~5 or ~7, 3* and a<b, one ` C:\\dir {x} → ~5 or ~7, 3* and a<b, one ` C:\\dir {x}",
+                "`a` ==b== {{c}} {#d} \\* → \\`a\\` \\=\\=b\\=\\= \\{\\{c}} \\{#d} \\\\*",
+                "::: a → \\::: a",
+                "<1>a*b</1> → **a\\*b**",
                 "a<1> b </1>c<2></2> → a **b** c",
-                "あ<1>「い」</1>う → &#12354;**「い」**&#12358;",
-                "x<2>y</2> z → &#120;_y_ z"
+                "あ<1>「い」</1>う → あ<strong>「い」</strong>う",
+                "あ、<1>「い」</1>。 → あ、**「い」**。",
+                "あ<1><2>い</2></1>う → あ***い***う",
+                "あ<1>い</1><2>う</2>え → あ**い**<em>う</em>え",
+                "x<2>y</2> z → x*y* z"
             })
     void writesTextAsTextAndEmphasisAsEmphasis(String target, String expected) {
         assertThat(markdown("a **b** _c_").translate(target).merged()).isEqualTo(expected);

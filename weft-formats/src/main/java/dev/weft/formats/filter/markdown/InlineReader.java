@@ -1,5 +1,6 @@
 package dev.weft.formats.filter.markdown;
 
+import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Template;
@@ -9,6 +10,7 @@ import dev.weft.formats.support.html.HtmlScanner;
 import dev.weft.formats.support.html.HtmlText;
 import dev.weft.formats.support.html.HtmlToken;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +18,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.ext.footnotes.FootnoteReference;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.node.Code;
 import org.commonmark.node.Delimited;
 import org.commonmark.node.Emphasis;
 import org.commonmark.node.HardLineBreak;
@@ -33,16 +37,9 @@ final class InlineReader {
     /** What site generators fill in. */
     static final Pattern TEMPLATE = Pattern.compile("(?<!\\\\)(?:\\{\\{.{1,500}?}}|\\{%.{1,500}?%})");
 
-    /** Addresses, and the syntax of common extensions, which escaping or translating would break. */
-    private static final Pattern KEPT = Pattern.compile(TEMPLATE.pattern()
-            + "|\\b(?:(?:https?|ftp)://|www\\.)(?:[^\\s<>()]|\\([^\\s<>()]*+\\)){1,2000}(?<![.,:;!?\"'*_\\]])"
-            + "|(?<![\\w.+-])[\\w.+-]++@[\\w-]++(?:\\.[\\w-]++)++"
-            + "|(?<![\\\\\\w])(?:\\$\\$[^$]++\\$\\$|\\$[^\\s$][^$]*+(?<!\\s)\\$(?!\\d))"
-            + "|(?<!\\\\)\\{[#:.][^{}]*+}|(?<!\\\\)\\[\\[[^\\[\\]]++]]|(?<!\\\\)\\[[!^]\\w++]|^\\[TOC]$|^(?::::++|!!!|\\?\\?\\?) ?[\\w-]*+"
-            + "|" + Mask.TEX + "|(?<!\\\\)\\[-?@[^\\[\\]]++]"
-            + "|(?<![\\w:]):[a-z][a-z0-9_+-]++:(?![\\w:])");
-
     private static final Pattern ESCAPE = Pattern.compile("\\\\\\p{Punct}|" + HtmlText.REFERENCE.pattern());
+    private static final Pattern OWN_LINE =
+            Pattern.compile("[\\s>]*+(?:\\[!\\w++].*|!!!.*|\\?\\?\\?.*|\\$\\$|\\{%.*%}|\\{\\{.*}}|<!--.*-->)\\s*+");
     private static final Set<String> OPAQUE = Set.of("math", "svg", "script", "style");
     private static final int DEEPEST = 100;
 
@@ -52,10 +49,14 @@ final class InlineReader {
     /** For each open HTML element, whether its text is translated. */
     private final Deque<Boolean> translated = new ArrayDeque<>(List.of(true));
 
+    private final Node block;
+    private final Words words;
     private int done;
     private int depth;
 
-    InlineReader(Source source, Slot slot, int start) {
+    InlineReader(Source source, Slot slot, int start, Node block) {
+        this.block = block;
+        words = new Words(source, slot);
         this.source = source;
         this.slot = slot;
         done = start;
@@ -75,28 +76,48 @@ final class InlineReader {
                                         : found.group().substring(1)));
     }
 
-    /** Reports a node's children, which end at that offset. */
-    void read(Node parent, int end) {
-        List<Node> children = Source.placedChildren(parent);
-        List<HtmlToken> tags = children.stream().map(this::asTag).toList();
-        int[] partners = HtmlToken.partners(tags);
+    /** What a node is as a tag. One that is none has no name. */
+    static Construct construct(Source source, Node node) {
+        if (node instanceof InlineSyntax.Found found) {
+            return found.construct;
+        }
+        int start = source.start(node);
+        int end = source.end(node);
+        HtmlToken tag = node instanceof HtmlInline ? new HtmlScanner(source.text, start, end).next() : null;
+        return tag != null && tag.end() == end
+                ? new Construct(Construct.Kind.HTML, tag)
+                : Construct.of(Construct.Kind.HTML, start, end);
+    }
+
+    /** Reports nodes, which end at that offset. */
+    void read(List<Node> children, int end) {
+        List<Construct> constructs =
+                children.stream().map(node -> construct(source, node)).toList();
+        int[] partners =
+                HtmlToken.partners(constructs.stream().map(Construct::tag).toList());
         for (int i = 0; i < children.size(); i++) {
             Node child = children.get(i);
+            Construct construct = constructs.get(i);
             readBreak(child.getPrevious(), source.start(child));
-            if (partners[i] > i && OPAQUE.contains(tags.get(i).name())) {
-                int start = tags.get(i).start();
+            if (partners[i] > i && OPAQUE.contains(construct.tag().name())) {
                 i = partners[i];
                 child = children.get(i);
-                slot.mark(Mark.object(Template.copy(start, source.end(child)))
-                        .withDisplay("<" + tags.get(i).name() + ">"));
-            } else if (child instanceof HtmlInline) {
-                readTag(tags.get(i), partners[i] < 0 ? 0 : partners[i] - i);
+                slot.mark(Mark.object(Template.copy(construct.start(), source.end(child)))
+                        .withDisplay("<" + construct.tag().name() + ">"));
+            } else if (child instanceof HtmlInline || child instanceof InlineSyntax.Found) {
+                readConstruct(construct, partners[i] < 0 ? 0 : partners[i] - i);
             } else {
-                readNode(child);
+                // An attribute list belongs to the link, image, code or icon that it touches.
+                boolean hasList = i + 1 < children.size()
+                        && constructs.get(i + 1).kind() == Construct.Kind.ATTRIBUTES
+                        && constructs.get(i + 1).start() == source.end(child)
+                        && !(child instanceof Delimited);
+                readNode(child, hasList ? constructs.get(++i) : null);
+                child = children.get(i);
             }
             done = Math.max(done, child instanceof Text ? textEnd(child) : source.end(child));
         }
-        readBreak(parent.getLastChild(), end);
+        readBreak(children.isEmpty() ? null : children.get(children.size() - 1).getNext(), end);
     }
 
     /** What lies between two nodes is a line break, with the marks of the quotations and lists around it. */
@@ -112,20 +133,24 @@ final class InlineReader {
         done = Math.max(done, until);
     }
 
-    /** Whether a line break before that offset belongs to the syntax of an extension. */
+    /** Whether a line break before that offset belongs to the syntax of an extension, or parts two terms. */
     private boolean standsAlone(int next) {
         String before = source.text.substring(Lines.start(source.text, done), done);
-        return before.matches("[\\s>]*(?:\\[!\\w+].*|:::.*|!!!.*|\\?\\?\\?.*|\\$\\$|\\{%.*%}|\\{\\{.*}})\\s*")
-                || Stream.of(":::", ": ", "| ", "+-", "+=", "% ", "$$", "{%", "{{<", "{{%", "{:")
-                        .anyMatch(start -> source.text.startsWith(start, next));
+        String after = source.text.substring(next, Lines.end(source.text, next));
+        return OWN_LINE.matcher(before).matches()
+                || OWN_LINE.matcher(after).matches()
+                || Stream.of("| ", "+-", "+=", "% ", "$$", "<!--").anyMatch(after::startsWith)
+                || (block.getNext() instanceof SiteBlock definition && definition.isDefinition);
     }
 
-    private void readNode(Node node) {
+    private void readNode(Node node, @Nullable Construct list) {
         int start = source.start(node);
         int end = source.end(node);
-        Template whole = Template.copy(start, end);
+        Template attributes = list == null ? Template.nothing() : Template.copy(end, list.end());
+        List<Handle> subFlows = new ArrayList<>(list == null ? List.of() : argumentsOf(list));
+        Template whole = Template.copy(start, list == null ? end : list.end());
         if (node instanceof Text) {
-            readText(Math.max(start, done), Math.max(textEnd(node), done));
+            words.read(Math.max(start, done), Math.max(textEnd(node), done), translated.element(), list, subFlows);
         } else if (node instanceof Delimited delimited && depth < DEEPEST) {
             int width = delimited.getOpeningDelimiter().length();
             String subType = node instanceof StrongEmphasis ? "xlf:b" : node instanceof Emphasis ? "xlf:i" : "";
@@ -134,24 +159,34 @@ final class InlineReader {
                     .withDisplay(delimited.getOpeningDelimiter()));
             readInside(node, start + width, end - width);
             slot.close(Template.copy(end - width, end));
-        } else if (node instanceof Link link && source.text.charAt(start) == '[') {
+        } else if (node instanceof Link link && source.text.charAt(start) == '[' && !isNameOfCode(link)) {
             int close = Links.textEnd(source, link);
+            subFlows.addAll(Links.addTitle(source, close, end, link.getTitle()));
             slot.open(Mark.link(Template.literal("["))
                     .withDisplay(destination(link.getDestination(), close, end))
-                    .withSubFlows(Links.addTitle(source, close, end, link.getTitle())));
+                    .withSubFlows(subFlows));
             readInside(node, start + 1, close);
-            slot.close(Links.tail(source, start + 1, close, end));
+            Template tail = Links.tail(source, start + 1, close, end);
+            slot.close(list == null ? tail : Template.of(tail, attributes));
         } else if (node instanceof Image image) {
+            subFlows.addAll(Links.addImage(source, image, block));
             slot.mark(Mark.image(whole)
                     .withDisplay(destination(image.getDestination(), Links.textEnd(source, image), end))
-                    .withSubFlows(Links.addImage(source, image)));
+                    .withSubFlows(subFlows));
         } else {
-            String shown = source.text.substring(start, end);
             slot.mark((node instanceof FootnoteReference
                             ? Mark.anchor(whole)
                             : Mark.object(whole).without(Mark.Trait.UNIQUE))
-                    .withDisplay(shown));
+                    .withDisplay(source.text.substring(start, end))
+                    .withSubFlows(subFlows));
         }
+    }
+
+    /** Whether a link is {@code [`name`][]}, whose text is its label and is not translated. */
+    private boolean isNameOfCode(Link link) {
+        return link.getFirstChild() instanceof Code code
+                && code.getNext() == null
+                && source.text.startsWith("][]", source.end(code));
     }
 
     private String destination(String parsed, int textEnd, int end) {
@@ -161,28 +196,8 @@ final class InlineReader {
     private void readInside(Node node, int start, int end) {
         done = start;
         depth++;
-        read(node, end);
+        read(Source.placedChildren(node), end);
         depth--;
-    }
-
-    private void readText(int start, int end) {
-        String raw = source.text.substring(start, end);
-        if (!translated.element()) {
-            slot.protect().text(decode(raw)).endAnnotation();
-            return;
-        }
-        int from = 0;
-        for (Matcher kept = KEPT.matcher(raw); kept.find(); from = kept.end()) {
-            slot.text(decode(raw.substring(from, kept.start())));
-            Template markup = Template.copy(start + kept.start(), start + kept.end());
-            // An anchor or a keyword is no word, so at an edge it stays out of the unit.
-            boolean isWord = !kept.group().matches("\\{[#:.%].*|\\[[!^].*|:::.*|!!!.*|\\?\\?\\?.*");
-            slot.mark((isWord
-                            ? Mark.object(markup).without(Mark.Trait.UNIQUE).withEquivalent(decode(kept.group()))
-                            : Mark.anchor(markup).with(Mark.Trait.ORDERED))
-                    .withDisplay(kept.group()));
-        }
-        slot.text(decode(raw.substring(from)));
     }
 
     /** The range of a text at the end of a line takes in the spaces or the backslash of the line break. */
@@ -195,17 +210,23 @@ final class InlineReader {
     }
 
     /** {@code distance} is positive for a start tag with an end, negative for that end, and otherwise 0. */
-    private void readTag(HtmlToken tag, int distance) {
+    private void readConstruct(Construct construct, int distance) {
+        HtmlToken tag = construct.tag();
         Template markup = Template.copy(tag.start(), tag.end());
         if (distance < 0) {
             translated.pop();
             slot.close(markup);
             return;
         }
-        boolean inside = source.rules.translates(tag, translated.element());
-        Mark mark = (distance > 0 ? HtmlElements.span(tag, markup) : HtmlElements.single(tag, markup))
-                .withDisplay(source.text.substring(tag.start(), tag.end()))
-                .withSubFlows(inside ? source.rules.extractAttributes(source.part, tag, false) : List.of());
+        if (construct.kind() == Construct.Kind.ROLE) {
+            Roles.read(source, construct, slot);
+            return;
+        }
+        boolean inside = source.translates(tag, translated.element());
+        String written = source.text.substring(tag.start(), tag.end());
+        Mark mark = (distance > 0 ? HtmlElements.span(tag, markup) : single(construct, written, markup))
+                .withDisplay(written)
+                .withSubFlows(inside ? argumentsOf(construct) : List.of());
         if (distance > 0) {
             translated.push(inside);
             slot.open(mark);
@@ -214,10 +235,19 @@ final class InlineReader {
         }
     }
 
-    private HtmlToken asTag(Node node) {
-        int start = source.start(node);
-        int end = source.end(node);
-        HtmlToken tag = node instanceof HtmlInline ? new HtmlScanner(source.text, start, end).next() : null;
-        return tag != null && tag.end() == end ? tag : HtmlToken.of(HtmlToken.Kind.OTHER, start, end);
+    private static Mark single(Construct construct, String written, Template markup) {
+        boolean isWord = construct.kind() == Construct.Kind.FORMULA
+                || (construct.kind() == Construct.Kind.SCRIPT && !written.startsWith("{/*"));
+        if (isWord) {
+            return Mark.object(markup).without(Mark.Trait.UNIQUE);
+        }
+        // Most tags of Liquid are statements, whose order counts.
+        return written.startsWith("{%")
+                ? Mark.anchor(markup).with(Mark.Trait.ORDERED)
+                : HtmlElements.single(construct.tag(), markup);
+    }
+
+    private List<Handle> argumentsOf(Construct construct) {
+        return new Arguments(source).add(construct, block instanceof TableCell);
     }
 }

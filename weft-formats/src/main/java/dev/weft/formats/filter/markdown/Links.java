@@ -9,6 +9,8 @@ import dev.weft.formats.spi.When;
 import dev.weft.formats.support.html.TemplateTags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Image;
 import org.commonmark.node.Node;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +37,16 @@ final class Links {
                 : Template.copy(textEnd, end);
     }
 
-    static List<Handle> addImage(Source source, Image image) {
+    static List<Handle> addImage(Source source, Image image, Node block) {
         int start = source.start(image) + 2;
         int close = textEnd(source, image);
         int end = source.end(image);
         Slot slot = source.part.prose().type("alt-text").variables(source.variables);
-        new InlineReader(source, slot, start).read(image, close);
+        new InlineReader(source, slot, start, block).read(Source.placedChildren(image), close);
+        Set<Place.Trait> traits =
+                block instanceof TableCell ? Set.of(Place.Trait.LABEL, Place.Trait.CELL) : Set.of(Place.Trait.LABEL);
         List<Handle> handles = new ArrayList<>();
-        slot.addAt(start, close, InlineWriter.INLINE.with(InlineWriter.CELL)).ifPresent(handle -> {
+        slot.addAt(start, close, source.syntax(traits)).ifPresent(handle -> {
             handles.add(handle);
             source.part.replace(close, end, When.changed(handle), tail(source, start, close, end));
         });

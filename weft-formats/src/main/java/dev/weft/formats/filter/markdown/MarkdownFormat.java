@@ -12,23 +12,45 @@ import java.util.List;
 
 /** Markdown. Code, addresses and front matter stay as they are. */
 public final class MarkdownFormat extends SimpleFormat {
+    static final List<Option<?>> OPTIONS = both(
+            List.of(
+                    MarkdownOptions.FRONT_MATTER,
+                    MarkdownOptions.PROPS,
+                    MarkdownOptions.SITE,
+                    MarkdownOptions.HEADING_IDS),
+            HtmlRules.OPTIONS);
+
     public MarkdownFormat() {
         super("markdown", "Markdown", "md", "markdown", "mdown", "mkd");
     }
 
     @Override
     public List<Option<?>> options() {
-        return both(List.of(MarkdownOptions.FRONT_MATTER), HtmlRules.OPTIONS);
+        return OPTIONS;
     }
 
     @Override
     public List<Syntax> syntaxes() {
-        return List.of(InlineWriter.INLINE, Blocks.HTML, Links.TITLE);
+        return List.of(
+                InlineWriter.TEXT,
+                InlineWriter.INLINE,
+                Blocks.HTML,
+                Links.TITLE,
+                Arguments.PROP,
+                Arguments.QUOTED,
+                Headings.ID);
     }
 
     @Override
     public void extract(Document document) {
+        readPage(document, document.extension().equals("mdx"));
+    }
+
+    static void readPage(Document document, boolean isMdx) {
         TextPart part = document.text();
-        new Blocks(new Source(part, FrontMatter.read(part))).read();
+        int body = FrontMatter.read(part);
+        Headings headings = new Headings(document);
+        new Blocks(new Source(part, body, Flavour.of(document, part.text(), body, isMdx)), headings).read();
+        headings.finish();
     }
 }

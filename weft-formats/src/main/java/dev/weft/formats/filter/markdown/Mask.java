@@ -1,11 +1,16 @@
 package dev.weft.formats.filter.markdown;
 
+import dev.weft.formats.options.MarkdownOptions.Site;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Hides from the parser the signs that are not Markdown's. Every offset stays as it is, and text is read from the source. */
 final class Mask {
     static final char SIGN = '\uE000';
+
+    /** Stands for a character that the parser would deal with before it asks {@link Extensions} or {@link InlineSyntax}. */
+    static final char LOOK = '\uE001';
 
     /** A formula in TeX's own brackets is told from escaped brackets by what it holds. */
     static final String TEX = "\\\\\\((?=[^)\\r\\n]{0,200}?(?:[=^]|\\\\[a-z]|(?<!\\\\)_))[^`\\r\\n]{1,500}?\\\\\\)";
@@ -16,24 +21,50 @@ final class Mask {
                     + "|(?<!\\\\)\\[\\[[^\\[\\]`|\\r\\n]++]](?![(\\[\\]])|"
                     + TEX);
 
+    private static final Pattern STATEMENT = Pattern.compile("(?m)^(?:import|export)[ {*]");
+
+    /** For MkDocs, a comment that has text after it on its line is part of a paragraph. */
+    private static final Pattern LEADING_COMMENT =
+            Pattern.compile("(?m)^[ \\t:]*+(<)!--(?:.{0,300}?-->[ \\t]*+<!--){0,5}+(?>.{0,300}?-->)[ \\t]*+[^\\s<]");
+
+    /** Most generators read {@code **注意：**これ} as emphasis, as its author does. */
+    private static final Pattern WIDE_SIGN = Pattern.compile(
+            "[\u3001-\u303F\uFF01-\uFF0F\uFF1A-\uFF1F](?:(?=\\*\\*[^\\P{L}\\p{IsLatin}])|(?<=[^\\P{L}\\p{IsLatin}]\\*\\*.))");
+
     private Mask() {}
 
-    static String over(String markdown) {
+    /** The text that is parsed. What stands before {@code body} becomes blank lines. */
+    static String over(String markdown, int body, Flavour flavour, Shortcodes shortcodes) {
         // The table parser drops the backslash before a bar, which would shift every offset after it.
-        String text = markdown.replace("\\|", "\\!");
-        if (text.indexOf('$') < 0 && text.indexOf('{') < 0 && !text.contains("\\(")) {
-            return text;
+        char[] masked = markdown.replace("\\|", "\\!").toCharArray();
+        for (Construct shortcode : shortcodes.all()) {
+            Arrays.fill(masked, shortcode.start() + 1, shortcode.end() - 1, SIGN);
         }
-        StringBuilder masked = new StringBuilder(text);
-        for (Matcher found = FOREIGN.matcher(text); found.find(); ) {
-            boolean crossesLink =
-                    text.charAt(found.start()) == '$' && found.group().contains("](");
+        if (markdown.indexOf('$') >= 0 || markdown.indexOf('{') >= 0 || markdown.contains("\\(")) {
+            hideForeignSigns(masked);
+        }
+        if (flavour.isMdx()) {
+            STATEMENT.matcher(markdown).results().forEach(found -> masked[found.start()] = LOOK);
+        } else if (flavour.site() == Site.MKDOCS) {
+            LEADING_COMMENT.matcher(markdown).results().forEach(found -> masked[found.start(1)] = LOOK);
+        }
+        if (markdown.contains("**")) {
+            WIDE_SIGN.matcher(markdown).results().forEach(found -> masked[found.start()] = SIGN);
+        }
+        Arrays.fill(masked, 0, body, '\n');
+        return new String(masked);
+    }
+
+    private static void hideForeignSigns(char[] masked) {
+        for (Matcher found = FOREIGN.matcher(new String(masked)); found.find(); ) {
+            char first = masked[found.start()];
+            boolean crossesLink = first == '$' && found.group().contains("](");
+            String signs = first == '{' ? " *_~<>[]()\\\"'|=^" : " *_~<>[]()\\\"'|=^{}";
             for (int i = found.start(); i < found.end() && !crossesLink; i++) {
-                if (" *_~<>[]()\\\"'|".indexOf(text.charAt(i)) >= 0) {
-                    masked.setCharAt(i, SIGN);
+                if (signs.indexOf(masked[i]) >= 0) {
+                    masked[i] = SIGN;
                 }
             }
         }
-        return masked.toString();
     }
 }
