@@ -6,6 +6,7 @@ import dev.weft.cli.shell.Suggestions;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.xliff.io.Limit;
+import dev.weft.xliff.validate.Validator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -41,7 +43,7 @@ final class Invocation {
         CommandLine parser = parser(entry).registerConverter(Path.class, new Converter<>(console::resolve));
         String hint = "\nTry 'weft " + entry.name() + " --help'.";
         try {
-            ParseResult parsed = parser.parseArgs(arguments.toArray(new String[0]));
+            ParseResult parsed = parse(parser, arguments);
             if (parsed.isUsageHelpRequested()) {
                 console.print(help(parser));
                 return ExitStatus.DONE;
@@ -51,6 +53,7 @@ final class Invocation {
             }
             parsed.matchedOptionValue("--limit", Map.<Limit, Integer>of())
                     .forEach((limit, value) -> System.setProperty(limit.property(), value.toString()));
+            warnOfLanguages(parsed, console);
             WeftCommand command = parser.getCommand();
             List<Path> plugins = parsed.matchedOptionValue("--plugins", List.of());
             return plugins.isEmpty() ? command.run(console) : Plugins.run(plugins, command, console);
@@ -58,6 +61,26 @@ final class Invocation {
             throw new UsageException(explain(e, arguments) + hint);
         } catch (UsageException e) {
             throw new UsageException(e.getMessage() + hint);
+        }
+    }
+
+    private static ParseResult parse(CommandLine parser, List<String> arguments) {
+        try {
+            return parser.parseArgs(arguments.toArray(new String[0]));
+        } catch (CommandLine.MissingParameterException e) {
+            List<String> reordered = SwallowedPaths.recover(parser.getCommandSpec(), arguments);
+            if (reordered == null || e.getMissing().stream().anyMatch(ArgSpec::isOption)) {
+                throw e;
+            }
+            return parser.parseArgs(reordered.toArray(new String[0]));
+        }
+    }
+
+    private static void warnOfLanguages(ParseResult parsed, Console console) {
+        for (OptionSpec option : parsed.matchedOptionsSet()) {
+            for (String tag : option.paramLabel().equals("L") ? option.stringValues() : List.<String>of()) {
+                Validator.checkLanguage(tag).ifPresent(problem -> console.say(console.format(problem, "weft")));
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.Failures;
 import dev.weft.cli.shell.Suggestions;
+import dev.weft.cli.shell.Terminal;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.Version;
 import dev.weft.xliff.io.AtomicFile;
@@ -29,7 +30,7 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Path.of(""),
-                Boolean.getBoolean("weft.terminal"));
+                Terminal.of(System::getenv));
         System.exit(run(console, List.of(arguments)));
     }
 
@@ -49,7 +50,7 @@ public final class Main {
                 | ServiceConfigurationError
                 | LinkageError e) {
             if (!Failures.isClosedPipe(e)) {
-                console.say(Failures.describe(e, "").format("weft"));
+                console.say(console.format(Failures.describe(e, ""), "weft"));
                 console.trace(e);
             }
             return ExitStatus.FAILED;

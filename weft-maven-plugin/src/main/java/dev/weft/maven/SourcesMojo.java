@@ -10,6 +10,7 @@ import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
+import dev.weft.xliff.validate.Validator;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -167,6 +168,8 @@ abstract class SourcesMojo extends WeftMojo {
             throw new IllegalArgumentException(
                     "targetLanguages takes language tags such as de or pt-BR, not " + targetLanguages);
         }
+        languages.forEach(tag ->
+                Validator.checkLanguage(tag).ifPresent(problem -> getLog().warn(problem.format("targetLanguages"))));
         return languages;
     }
 }

@@ -1,6 +1,5 @@
 package dev.weft.workflow;
 
-import dev.weft.workflow.internal.stats.StatsPage;
 import dev.weft.workflow.internal.stats.StatsText;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +17,11 @@ public record Analysis(List<Statistics> files, Statistics total, Map<MatchBand, 
 
     /** Tables for a terminal. */
     public String toText() {
-        return StatsText.tables(this);
+        return bare().toText();
     }
 
     public String toJson() {
-        return StatsText.json(this);
+        return bare().toJson();
     }
 
     /** A row for each file, and one for the total. */
@@ -32,6 +31,10 @@ public record Analysis(List<Statistics> files, Statistics total, Map<MatchBand, 
 
     /** One page with charts, which needs no other file. */
     public String toHtml() {
-        return StatsPage.of(this);
+        return bare().toHtml();
+    }
+
+    private Quote bare() {
+        return new Quote(this, List.of(), List.of(), "");
     }
 }

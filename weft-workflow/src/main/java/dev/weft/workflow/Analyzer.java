@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -81,12 +82,21 @@ public final class Analyzer {
         return count(name, document::walk);
     }
 
-    /** The analysis of some files. A source repeats if it came earlier in this order. */
+    /** The analysis of some files. A source repeats if it came earlier in this order, for the same languages. */
     public Analysis sum(List<Counted> files) {
+        return quote(files).analysis();
+    }
+
+    /** The same, with the totals of each pair of languages. */
+    public Quote quote(List<Counted> files) {
         Totals totals = new Totals(rates);
         List<Statistics> each =
                 files.stream().map(file -> totals.add(file.counts)).toList();
-        return new Analysis(each, totals.total(), rates);
+        List<Quote.Language> languages = new ArrayList<>();
+        totals.byPair()
+                .forEach((pair, counts) ->
+                        languages.add(new Quote.Language(pair.source(), pair.target(), counts, Optional.empty())));
+        return new Quote(new Analysis(each, totals.total(), rates), languages, totals.withoutLetters(), "");
     }
 
     private Counted count(String name, Consumer<Consumer<XliffEvent>> events) {

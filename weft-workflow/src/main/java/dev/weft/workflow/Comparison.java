@@ -5,6 +5,7 @@ import dev.weft.workflow.internal.diff.Differences;
 import dev.weft.xliff.XliffDocument;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * What differs between two documents in meaning. Layout, versions, the spelling and ids of codes, skeletons, and white
@@ -61,8 +62,8 @@ public record Comparison(List<Change> changes) {
         return DiffReports.json(changes);
     }
 
-    /** One page that needs no other file, with the changes marked by word. */
+    /** One page that needs no other file, with the changes marked by word. {@link ChangeReport} adds the sources. */
     public String toHtml() {
-        return DiffReports.html(changes);
+        return DiffReports.html(changes, Map.of(), "");
     }
 }

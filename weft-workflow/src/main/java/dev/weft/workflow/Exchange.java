@@ -1,34 +1,30 @@
 package dev.weft.workflow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.weft.workflow.internal.Texts;
 import dev.weft.workflow.internal.memory.TmxWriter;
 import dev.weft.workflow.internal.table.CsvTable;
+import dev.weft.workflow.internal.table.HeldWork;
 import dev.weft.workflow.internal.table.NewXliff;
 import dev.weft.workflow.internal.table.PoTable;
 import dev.weft.workflow.internal.table.RowWriter;
 import dev.weft.workflow.internal.table.Rows;
-import dev.weft.workflow.internal.table.Sheet;
-import dev.weft.workflow.internal.table.XlsxReader;
 import dev.weft.workflow.internal.table.XlsxWriter;
-import dev.weft.xliff.Part;
 import dev.weft.xliff.State;
 import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.io.AtomicFile;
-import dev.weft.xliff.problem.InputException;
-import dev.weft.xliff.problem.Position;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +51,19 @@ public enum Exchange {
         return Stream.of(values()).filter(format -> name.endsWith("." + format)).findFirst();
     }
 
+    /** The same for a file that is to be read, where an ODS workbook counts as {@link #XLSX}. */
+    public static Optional<Exchange> ofInput(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".ods") ? Optional.of(XLSX) : of(file);
+    }
+
+    /**
+     * Whether replacing a memory or a table with another file would lose work: any translation of a memory, or a row
+     * that somebody has edited.
+     */
+    public static boolean wouldLoseWork(Path file, Path replacement) throws IOException {
+        return ofInput(file).isPresent() && Files.isRegularFile(file) && HeldWork.isLost(file, replacement);
+    }
+
     /** Writes the segments of a file, and gives their number. */
     public int export(Path xliff, Path to) throws IOException {
         int[] count = {0};
@@ -70,19 +79,39 @@ public enum Exchange {
      * @param minState only segments in at least this state; null for all, and in TMX for all but stale and fuzzy ones
      */
     public int export(XliffReader reader, OutputStream out, @Nullable State minState) throws IOException {
-        Predicate<Part> inState = segment -> minState == null || segment.state().isAtLeast(minState);
+        return export(reader.document(), reader::forEach, out, minState);
+    }
+
+    /** The same for a document in memory. */
+    public int export(XliffDocument document, OutputStream out, @Nullable State minState) throws IOException {
+        return export(document, document::walk, out, minState);
+    }
+
+    /** Writes the translations of several documents, in any languages, as one TMX file, and gives their number. */
+    public static int exportMemory(List<XliffDocument> documents, OutputStream out, @Nullable State minState)
+            throws IOException {
+        Set<String> sources =
+                documents.stream().map(XliffDocument::sourceLanguage).collect(Collectors.toSet());
+        return TmxWriter.write(
+                sources.size() == 1 ? sources.iterator().next() : "",
+                action -> documents.forEach(document -> document.walk(action)),
+                out,
+                minState);
+    }
+
+    private int export(
+            XliffDocument document, Consumer<Consumer<XliffEvent>> events, OutputStream out, @Nullable State minState)
+            throws IOException {
         try {
             if (this == TMX) {
-                return TmxWriter.write(
-                        reader,
-                        new OutputStreamWriter(out, UTF_8),
-                        inState.and(segment -> minState == null ? Texts.isUsable(segment) : segment.hasTranslation()));
+                return TmxWriter.write(document.sourceLanguage(), events, out, minState);
             }
-            XliffDocument document = reader.document();
+
             RowWriter writer = this == PO
                     ? PoTable.writer(out, document)
                     : this == CSV ? CsvTable.writer(out) : new XlsxWriter(out, document);
-            return Rows.export(reader, inState, writer);
+            return Rows.export(
+                    events, segment -> minState == null || segment.state().isAtLeast(minState), writer);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -98,25 +127,12 @@ public enum Exchange {
             throws IOException {
         return this == TMX
                 ? NewXliff.ofTmx(file, version, sourceLanguage, targetLanguage)
-                : NewXliff.ofRows(read(file), version, sourceLanguage, targetLanguage);
+                : NewXliff.ofRows(ReviewTable.sheetOf(file, targetLanguage), version, sourceLanguage, targetLanguage);
     }
 
     /** The extension of the format's files. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    Sheet read(Path file) throws IOException {
-        return switch (this) {
-            case PO -> PoTable.read(Files.readAllBytes(file));
-            case CSV -> Sheet.ofCells(CsvTable.read(Files.readAllBytes(file)));
-            case XLSX -> Sheet.ofCells(XlsxReader.read(file));
-            case TMX ->
-                throw new InputException(
-                        "not-a-table",
-                        Position.NONE,
-                        "a memory has no ids; take its translations with \"weft leverage\"");
-        };
     }
 }

@@ -7,6 +7,7 @@ import dev.weft.workflow.internal.Offers;
 import dev.weft.workflow.internal.Segments;
 import dev.weft.workflow.internal.TargetLanguage;
 import dev.weft.workflow.internal.Texts;
+import dev.weft.workflow.internal.memory.Entry;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A candidate's sub-type is {@code weft:in-context}, {@code weft:exact} or {@code weft:fuzzy}. A target from a fuzzy
- * one is marked {@link Part#FUZZY}, so that a merge does not take it before a translator has.
+ * one is marked {@link Part#FUZZY}, so that a merge does not take it before a translator has. A form of a plural is
+ * filled only from the same form; others are candidates of the sub-type {@code weft:other-form}.
  */
 public final class Leverager {
     /**
@@ -83,7 +85,7 @@ public final class Leverager {
                                 "the file has no target language; give --target-lang"));
                 List<Match> matches = memory.store()
                         .between(unit.sourceLanguage(), target)
-                        .find(segment.source(), context, least, most);
+                        .find(segment.source(), context, Entry.formOf(unit, segment), least, most);
                 bands.merge(matches.isEmpty() ? MatchBand.NEW : MatchBand.of(matches.get(0)), 1, Integer::sum);
                 offers.add(unit, segment, matches, references(unit, segment, context, target));
             }
@@ -111,7 +113,7 @@ public final class Leverager {
         return reference
                 .store()
                 .between(unit.sourceLanguage(), "")
-                .references(segment.source(), context, least)
+                .references(segment.source(), context, Entry.formOf(unit, segment), least)
                 .stream()
                 .filter(match -> match.isReference()
                         && !Texts.sameLanguage(match.language().orElse(""), target))

@@ -14,7 +14,8 @@ import java.util.List;
  * Earlier translations, from TMX and XLIFF files. Thread-safe.
  *
  * <p>The files are read and indexed when a pair of languages is first asked for. Of an XLIFF file, the targets count
- * that are not stale or fuzzy. Among equal matches, that of an earlier file comes first.
+ * that are not stale or fuzzy. Among equal matches, a copy of the source comes last. Then the higher state wins,
+ * then the later date, then the earlier file.
  */
 public final class TranslationMemory {
     private final MemoryStore store;
@@ -40,7 +41,7 @@ public final class TranslationMemory {
     /** The best matches with at least that similarity, from 1 to 100. Their targets have the codes of this source. */
     public List<Match> find(Content source, String sourceLanguage, String targetLanguage, int similarity, int most) {
         return store.between(sourceLanguage, targetLanguage)
-                .find(source, new Neighbours.Context("", 0), similarity, most);
+                .find(source, new Neighbours.Context("", 0), "", similarity, most);
     }
 
     /** How many translations there are between two languages. */

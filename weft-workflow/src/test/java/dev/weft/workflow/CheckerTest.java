@@ -88,7 +88,7 @@ class CheckerTest {
             value = {
                 "<val:rule endsWith=':'/> → a → b</target></segment><segment><source>c:</source><target>d: → validation-rule",
                 "<val:rule endsWith=':' existsInSource='yes'/> → a → b: → validation-rule",
-                "<val:rule endsWith=':' existsInSource='yes'/> → a → b → ",
+                "<val:rule endsWith=':' existsInSource='yes'/> → a → b → validation-rule",
                 "<val:rule isPresent='x' occurs='2'/> → a → x → validation-rule",
                 "¦¦ → <pc id='1' slr:sizeRestriction='2'>a</pc> → <pc id='1'>bcd</pc> → size",
                 "¦¦ → <pc id='1' slr:sizeRestriction='2'>a</pc> → b<pc id='1'>cd</pc>e → ",
@@ -121,8 +121,9 @@ class CheckerTest {
             assertThat(TermFiles.read(file)).isNotEmpty();
             builder.terms(file);
         }
-        assertThat(rules(builder.build(), text("hu", unit("a", "The alpha smoothing factor", "Más"))))
-                .isEqualTo("term");
+        assertThat(builder.build().check(read(text("hu", unit("a", "The alpha smoothing factor", "Más")))))
+                .filteredOn(problem -> problem.message().contains("should have"))
+                .hasSize(1);
     }
 
     @Test

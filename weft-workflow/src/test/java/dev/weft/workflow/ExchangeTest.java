@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExchangeTest {
     private static final String[] SOURCES = {"=1+1 <x id=\"a\"/>", "Say \"&lt;1&gt;\",\n_x0041_ \\ twice", "'quoted"};
@@ -41,19 +42,20 @@ class ExchangeTest {
         assertImports(table);
     }
 
-    @Test
-    void readsAWorkbookThatLibreOfficeHasSaved() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "ods"})
+    void readsAWorkbookThatLibreOfficeHasSaved(String kind) throws IOException {
         Exchange.XLSX.export(Files.writeString(folder.resolve("a.xlf"), file(true)), folder.resolve("a.xlsx"));
         Programs.run(
                 "soffice",
                 "-env:UserInstallation=" + folder.resolve("profile").toUri(),
                 "--headless",
                 "--convert-to",
-                "xlsx",
+                kind,
                 "--outdir",
                 folder.resolve("saved"),
                 folder.resolve("a.xlsx"));
-        assertImports(folder.resolve("saved/a.xlsx"));
+        assertImports(folder.resolve("saved/a." + kind));
     }
 
     @Test
@@ -123,7 +125,10 @@ class ExchangeTest {
 
     private static void assertImports(Path table) throws IOException {
         XliffDocument empty = read(file(false));
-        assertThat(Importer.create().apply(table, empty)).isEqualTo(new Importer.Result(3, 0, List.of()));
+        // Any character that changed on the way would make its row an edited one.
+        assertThat(Importer.create().apply(table, empty)).isEqualTo(new Importer.Result(0, 3, List.of()));
+        assertThat(Importer.create().preferringTable().apply(table, empty))
+                .isEqualTo(new Importer.Result(3, 0, List.of()));
         assertThat(empty.units())
                 .map(Unit::target)
                 .isEqualTo(read(file(true)).units().stream().map(Unit::target).toList());

@@ -14,6 +14,7 @@ import dev.weft.content.ItemsJson;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.State;
 import dev.weft.xliff.XliffVersion;
+import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.problem.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -132,7 +133,18 @@ public final class ContentCommand implements WeftCommand {
                 .alsoReading(current)
                 .rewrite(output, name -> MergeWriter.documentName(name) + ".json", job -> {
                     try (InputStream in = job.open()) {
-                        job.write(out -> ItemsJson.write(translator, in, out).forEach(job::report));
+                        AtomicFile.Body items =
+                                out -> ItemsJson.write(translator, in, out).forEach(job::report);
+                        Path file = job.output().orElse(null);
+                        Path xliff = job.path().orElse(null);
+                        if (file == null || xliff == null) {
+                            job.write(items);
+                            return;
+                        }
+                        job.claim(file);
+                        job.overwrites()
+                                .writeTranslated(
+                                        file, Path.of(MergeWriter.documentName(xliff.toString()) + ".json"), items);
                     }
                 });
     }

@@ -5,11 +5,13 @@ import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.FileKinds;
 import dev.weft.cli.shell.Job;
 import dev.weft.cli.shell.OutputOptions;
+import dev.weft.cli.shell.SingleOutput;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.workflow.Exchange;
 import dev.weft.xliff.Converter;
 import dev.weft.xliff.State;
 import dev.weft.xliff.Xliff;
+import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.io.AtomicFile;
@@ -18,13 +20,12 @@ import dev.weft.xliff.problem.Position;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +42,8 @@ import picocli.CommandLine.Parameters;
             "  weft convert old.xlf --to 2.1 -o new.xlf",
             "  weft convert sent/ --to 1.2 --plain -o for-old-tools/",
             "  weft convert app.xlf --to jliff -o app.jliff",
-            "  weft convert de.xlf --to xlsx -o review.xlsx"
+            "  weft convert de.xlf -o review.xlsx",
+            "  weft convert back/ -o all.tmx"
         })
 public final class ConvertCommand implements WeftCommand {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "XLIFF or JLIFF files, or folders of them.")
@@ -50,7 +52,8 @@ public final class ConvertCommand implements WeftCommand {
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
-            description = "One of ${COMPLETION-CANDIDATES} (default: the file's own, which gives the same bytes).")
+            description =
+                    "One of ${COMPLETION-CANDIDATES} (default: what the extension of OUT says, or the file's own).")
     private @Nullable ConvertTarget target;
 
     @Option(names = "--plain", description = "Drop what the other side has no place for, and say what that was.")
@@ -76,35 +79,54 @@ public final class ConvertCommand implements WeftCommand {
 
     @Override
     public int run(Console console) throws IOException {
-        ConvertTarget chosen = target;
+        Optional<ConvertTarget> named = output.fileName(console).flatMap(ConvertTarget::of);
+        boolean isJliffAlready =
+                named.equals(Optional.of(ConvertTarget.JLIFF)) && FileKinds.isJliff(Path.of(paths.get(0)));
+        ConvertTarget chosen = target != null || isJliffAlready ? target : named.orElse(null);
+        // Memories and tables in a folder are taken only where it holds no XLIFF, whose exports often lie beside it.
+        boolean hasXliff = FileKinds.anyFolderHoldsXliff(console, paths);
+        Batch batch = new Batch(
+                console,
+                paths,
+                hasXliff || chosen == null
+                        ? FileKinds::isXliff
+                        : file -> Exchange.ofInput(file).isPresent());
+        boolean several = paths.size() > 1 || Files.isDirectory(console.resolve(paths.get(0)));
+        if (several
+                && chosen == ConvertTarget.TMX
+                && named.equals(Optional.of(chosen))
+                && output.single().isPresent()) {
+            return gather(console, batch, output.single().get());
+        }
         Converter carrying = chosen == null ? Converter.toOwnVersion() : chosen.converter();
         Converter converter = plain ? carrying.plain() : carrying;
-        // Memories and tables in a folder are taken only where it holds no XLIFF, whose exports often lie beside it.
-        return new Batch(
-                        console,
-                        paths,
-                        holdsOnlyTables(console) ? file -> Exchange.of(file).isPresent() : FileKinds::isXliff)
-                .rewrite(
-                        output,
-                        name -> chosen == null ? name : chosen.rename(name),
-                        job -> convert(
-                                job, converter, Optional.ofNullable(chosen).flatMap(ConvertTarget::exchange)));
+        return batch.rewrite(
+                output,
+                name -> chosen == null ? name : chosen.rename(name),
+                job -> convert(job, converter, Optional.ofNullable(chosen).flatMap(ConvertTarget::exchange)));
     }
 
-    private boolean holdsOnlyTables(Console console) throws IOException {
-        for (String path : paths) {
-            if (Files.isDirectory(console.resolve(path))) {
-                try (Stream<Path> below =
-                        Files.find(console.resolve(path), Integer.MAX_VALUE, (file, kind) -> FileKinds.isXliff(file))) {
-                    if (below.findAny().isPresent()) {
-                        return false;
-                    }
-                } catch (UncheckedIOException reportedWhenItIsWalked) {
-                    return false;
-                }
+    /** Makes one memory of all inputs. */
+    private int gather(Console console, Batch batch, SingleOutput memory) throws IOException {
+        List<Batch.Outcome<XliffDocument>> outcomes = batch.read(job -> {
+            try (InputStream in = source(job).open()) {
+                return Xliff.read(in);
             }
+        });
+        List<XliffDocument> documents =
+                outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList();
+        if (!documents.isEmpty()) {
+            int[] count = {0};
+            memory.write(
+                    console, Batch.inputs(outcomes), out -> count[0] = Exchange.exportMemory(documents, out, minState));
+            console.say(
+                    exported(count[0]) + " from " + documents.size() + (documents.size() == 1 ? " file" : " files"));
         }
-        return target != null;
+        return Batch.status(outcomes);
+    }
+
+    private static String exported(int count) {
+        return count + (count == 1 ? " segment" : " segments") + " exported";
     }
 
     private void convert(Job job, Converter converter, Optional<Exchange> exchange) throws IOException {
@@ -116,16 +138,15 @@ public final class ConvertCommand implements WeftCommand {
             return;
         }
         try (XliffReader reader = XliffReader.of(source.open())) {
-            job.write(out -> {
-                int count = exchange.get().export(reader, out, minState);
-                job.say(count + (count == 1 ? " segment" : " segments") + " exported");
-            });
+            int[] count = {0};
+            job.writeAsItIs(out -> count[0] = exchange.get().export(reader, out, minState));
+            job.say(exported(count[0]));
         }
     }
 
     /** The XLIFF that is made of a memory or a table is held. */
     private Converter.Source source(Job job) throws IOException {
-        Optional<Exchange> format = job.path().flatMap(Exchange::of);
+        Optional<Exchange> format = job.path().flatMap(Exchange::ofInput);
         if (format.isPresent()) {
             ByteArrayOutputStream xliff = new ByteArrayOutputStream();
             XliffVersion version = XliffVersion.of(String.valueOf(target)).orElse(XliffVersion.V2_0);
@@ -135,9 +156,15 @@ public final class ConvertCommand implements WeftCommand {
         return job.source();
     }
 
-    private static void write(Job job, String languages, AtomicFile.Body body) throws IOException {
-        if (languages.isEmpty()) {
+    private void write(Job job, String languages, AtomicFile.Body body) throws IOException {
+        if (languages.isEmpty()
+                && target == null
+                && job.output().flatMap(ConvertTarget::of).isEmpty()) {
             job.write(body);
+            return;
+        }
+        if (languages.isEmpty()) {
+            job.writeAsItIs(body);
             return;
         }
         Path named = job.output()

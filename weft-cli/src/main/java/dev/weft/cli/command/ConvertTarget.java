@@ -1,10 +1,12 @@
 package dev.weft.cli.command;
 
+import dev.weft.cli.shell.FileKinds;
 import dev.weft.workflow.Exchange;
 import dev.weft.xliff.Converter;
 import dev.weft.xliff.XliffVersion;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What {@code convert --to} takes. */
 enum ConvertTarget {
@@ -26,6 +28,16 @@ enum ConvertTarget {
         this.word = word;
     }
 
+    /** The format that a file's name asks for. That of XLIFF says no version, so it asks for none. */
+    static Optional<ConvertTarget> of(Path file) {
+        return FileKinds.isJliff(file)
+                ? Optional.of(JLIFF)
+                : Stream.of(values())
+                        .filter(target -> target.exchange().isPresent()
+                                && target.exchange().equals(Exchange.of(file)))
+                        .findFirst();
+    }
+
     Converter converter() {
         return switch (this) {
             case XLIFF_1_2, XLIFF_2_0, XLIFF_2_1, XLIFF_2_2 ->
@@ -44,7 +56,7 @@ enum ConvertTarget {
 
     /** The name of the result in a folder. Its extension changes only where the kind of file does. */
     String rename(String name) {
-        if (exchange().isPresent() || Exchange.of(Path.of(name)).isPresent()) {
+        if (exchange().isPresent() || Exchange.ofInput(Path.of(name)).isPresent()) {
             String extension = exchange().isPresent() ? word : word.startsWith("jliff") ? "jliff" : "xlf";
             return name.replaceFirst("\\.[^.]*$", "") + "." + extension;
         }

@@ -7,9 +7,9 @@ import dev.weft.cli.shell.FileKinds;
 import dev.weft.cli.shell.SingleOutput;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
+import dev.weft.workflow.ChangeReport;
 import dev.weft.workflow.Comparison;
 import dev.weft.xliff.XliffDocument;
-import dev.weft.xliff.XliffVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {"Compare XLIFF by meaning, not by layout or version.", "The exit status is 1 if the two differ."
         },
-        footer = {"  weft diff sent.xlf returned.xlf", "  weft diff back/ reviewed/ --report html -o changes.html"})
+        footer = {"  weft diff sent.xlf returned.xlf", "  weft diff back/ reviewed/ -o changes.html"})
 public final class DiffCommand implements WeftCommand {
     /** How the changes are shown. */
     enum Format {
@@ -60,11 +60,12 @@ public final class DiffCommand implements WeftCommand {
         if (Batch.status(left) != ExitStatus.DONE || Batch.status(right) != ExitStatus.DONE) {
             return ExitStatus.FAILED;
         }
-        Comparison comparison = compare(byPlace(left, folders), byPlace(right, folders));
+        ChangeReport changes = ChangeReport.of(byPlace(left, folders), byPlace(right, folders));
+        Comparison comparison = changes.comparison();
         String report = switch (output.format(format, Format.TEXT)) {
             case TEXT -> comparison.toText();
             case JSON -> comparison.toJson();
-            case HTML -> comparison.toHtml();
+            case HTML -> changes.toHtml(before, after);
         };
         output.write(
                 console,
@@ -76,25 +77,7 @@ public final class DiffCommand implements WeftCommand {
     private static Map<String, XliffDocument> byPlace(List<Batch.Outcome<XliffDocument>> outcomes, boolean folders) {
         return outcomes.stream()
                 .collect(Collectors.toMap(
-                        outcome -> folders ? outcome.job().relative() + ": " : "",
+                        outcome -> folders ? outcome.job().relative().toString() : "",
                         outcome -> outcome.value().orElseThrow()));
-    }
-
-    private static Comparison compare(Map<String, XliffDocument> left, Map<String, XliffDocument> right) {
-        XliffDocument none = new XliffDocument(XliffVersion.V2_0, "und");
-        return new Comparison(Stream.concat(left.keySet().stream(), right.keySet().stream())
-                .distinct()
-                .sorted()
-                .flatMap(place ->
-                        Comparison.of(left.getOrDefault(place, none), right.getOrDefault(place, none))
-                                .changes()
-                                .stream()
-                                .map(change -> new Comparison.Change(
-                                        place + change.file(),
-                                        change.unit(),
-                                        change.kind(),
-                                        change.before(),
-                                        change.after())))
-                .toList());
     }
 }

@@ -1,13 +1,16 @@
 package dev.weft.cli.command;
 
+import dev.weft.cli.shell.FileKinds;
 import dev.weft.cli.shell.Job;
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
 import dev.weft.formats.options.DitaOptions;
 import dev.weft.formats.options.XmlOptions;
 import dev.weft.text.Encodings;
+import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.problem.InputException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -51,8 +54,18 @@ final class DocumentOptions {
 
     private final Map<Path, Set<Path>> includedByFolder = new HashMap<>();
 
-    boolean namesFormat() {
-        return format != null;
+    /** For a command that takes XLIFF too, whether an input is a document. */
+    boolean isDocument(Job job) throws IOException {
+        Path path = job.path().filter(Files::isRegularFile).orElse(null);
+        if (format != null || path == null || FileKinds.isXliff(path)) {
+            return format != null;
+        }
+        try {
+            XliffReader.open(path).close();
+            return false;
+        } catch (InputException notXliff) {
+            return true;
+        }
     }
 
     Extractor.Builder extractor(String sourceLanguage) {

@@ -41,10 +41,10 @@ public final class JoinCommand implements WeftCommand {
             XliffDocument joined = Batches.join(outcomes.stream()
                     .flatMap(outcome -> outcome.value().stream())
                     .toList());
-            output.write(console, Batch.inputs(outcomes), out -> Xliff.write(joined, out));
+            output.write(console, Batch.inputs(outcomes), output.inFormatOfName(out -> Xliff.write(joined, out)));
             return ExitStatus.DONE;
         } catch (InputException e) {
-            console.say(e.problem().format("weft"));
+            console.say(console.format(e.problem(), "weft"));
             return ExitStatus.FAILED;
         }
     }

@@ -39,7 +39,7 @@ public final class LeverageCommand implements WeftCommand {
             names = "--memory",
             paramLabel = "FILE",
             arity = "1..*",
-            description = "TMX or XLIFF files, or folders of them. Earlier ones win a tie.")
+            description = "TMX or XLIFF files, or folders of them. The higher state wins a tie, then the later date.")
     private List<Path> memories = new ArrayList<>();
 
     @Option(

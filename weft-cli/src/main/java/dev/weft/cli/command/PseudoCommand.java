@@ -15,7 +15,6 @@ import dev.weft.formats.Segmentation;
 import dev.weft.workflow.PseudoTranslator;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffReader;
-import dev.weft.xliff.problem.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -74,7 +73,7 @@ public final class PseudoCommand implements WeftCommand {
         PseudoTranslator pseudo = UsageException.check(this::translator);
         Predicate<Path> wanted = file -> FileKinds.isXliff(file) || FileKinds.mayBeDocument(file);
         return new Batch(console, paths, wanted).rewrite(output, job -> {
-            if (isDocument(job)) {
+            if (documents.isDocument(job)) {
                 translateDocument(job, pseudo);
                 return;
             }
@@ -83,19 +82,6 @@ public final class PseudoCommand implements WeftCommand {
                 job.write(out -> pseudo.translate(reader, out).forEach(job::report));
             }
         });
-    }
-
-    private boolean isDocument(Job job) throws IOException {
-        Path path = job.path().orElse(null);
-        if (documents.namesFormat() || path == null || FileKinds.isXliff(path)) {
-            return documents.namesFormat();
-        }
-        try {
-            XliffReader.open(path).close();
-            return false;
-        } catch (InputException notXliff) {
-            return true;
-        }
     }
 
     private void translateDocument(Job job, PseudoTranslator pseudo) throws IOException {

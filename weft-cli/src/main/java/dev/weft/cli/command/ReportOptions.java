@@ -60,7 +60,10 @@ final class ReportOptions {
     }
 
     private Report text(Console console, Writer out) {
-        boolean isWatched = output.isPrinted() && Boolean.getBoolean("weft.outputTerminal");
+        boolean isWatched = output.isPrinted() && console.terminal().hasResults();
+        if (isWatched && console.terminal().allowsColour()) {
+            return Report.textInColour(out, console.resolve(""));
+        }
         return carets || isWatched ? Report.textWithCarets(out, console.resolve("")) : Report.text(out);
     }
 

@@ -12,7 +12,9 @@ import dev.weft.xliff.XliffDocument;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,13 +52,20 @@ public final class SplitCommand implements WeftCommand {
                     () -> words == null ? Batches.splitByFile(document) : Batches.splitByWords(document, words));
             // With leading zeros, the pieces are found in their order.
             int digits = Integer.toString(pieces.size()).length();
+            Map<Path, XliffDocument> files = new LinkedHashMap<>();
             for (int i = 0; i < pieces.size(); i++) {
-                XliffDocument piece = pieces.get(i);
                 String number = "0".repeat(digits - Integer.toString(i + 1).length()) + (i + 1);
-                job.write(
+                files.put(
                         named.resolveSibling(
                                 MergeWriter.documentName(String.valueOf(named.getFileName())) + "." + number + ".xlf"),
-                        out -> Xliff.write(piece, out));
+                        pieces.get(i));
+            }
+            // Pieces of two splits do not fit together, so either all are written or none.
+            for (Map.Entry<Path, XliffDocument> piece : files.entrySet()) {
+                job.overwrites().check(piece.getKey(), piece.getValue());
+            }
+            for (Map.Entry<Path, XliffDocument> piece : files.entrySet()) {
+                job.write(piece.getKey(), out -> Xliff.write(piece.getValue(), out));
             }
             job.say(pieces.size() + (pieces.size() == 1 ? " piece" : " pieces"));
         });

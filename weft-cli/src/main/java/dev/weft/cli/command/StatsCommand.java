@@ -3,12 +3,14 @@ package dev.weft.cli.command;
 import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.FileKinds;
+import dev.weft.cli.shell.Job;
 import dev.weft.cli.shell.SingleOutput;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
-import dev.weft.workflow.Analysis;
+import dev.weft.formats.Extractor;
 import dev.weft.workflow.Analyzer;
 import dev.weft.workflow.MatchBand;
+import dev.weft.workflow.Quote;
 import dev.weft.workflow.TranslationMemory;
 import dev.weft.xliff.XliffReader;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +33,8 @@ import picocli.CommandLine.Parameters;
         description = "Count segments, words and characters, by state, repetition and match.",
         footer = {
             "  weft stats sent/",
-            "  weft stats sent/ --memory de.tmx --rates 100=30,repetition=30 --report html -o quote.html"
+            "  weft stats guide.docx --target-lang de,fr --price 0.12 --currency EUR",
+            "  weft stats sent/ --memory de.tmx --rates 100=30,repetition=30 -o quote.html"
         })
 public final class StatsCommand implements WeftCommand {
     /** How the counts are shown. */
@@ -41,7 +45,7 @@ public final class StatsCommand implements WeftCommand {
         HTML
     }
 
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "XLIFF files, or folders of them.")
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "XLIFF files or documents, or folders of them.")
     private List<String> paths = new ArrayList<>();
 
     @Option(
@@ -62,6 +66,29 @@ public final class StatsCommand implements WeftCommand {
     @Option(names = "--report", paramLabel = "FORMAT", description = "text (the default), json, csv or html.")
     private @Nullable Format format;
 
+    @Option(
+            names = "--price",
+            paramLabel = "[L=]AMOUNT",
+            split = ",",
+            description = "What a weighted word costs, in all languages or in one.")
+    private List<String> prices = new ArrayList<>();
+
+    @Option(names = "--currency", paramLabel = "NAME", description = "What is shown after a price.")
+    private String currency = "";
+
+    @Option(names = "--source-lang", paramLabel = "L", description = "The language of a document (default: en).")
+    private String sourceLanguage = "en";
+
+    @Option(
+            names = "--target-lang",
+            paramLabel = "L",
+            split = ",",
+            description = "The languages that a document is counted for.")
+    private List<String> targetLanguages = new ArrayList<>();
+
+    @Mixin
+    private DocumentOptions documents = new DocumentOptions();
+
     @Mixin
     private SingleOutput output = new SingleOutput();
 
@@ -69,18 +96,21 @@ public final class StatsCommand implements WeftCommand {
     public int run(Console console) throws IOException {
         TranslationMemory memory = memories.isEmpty() ? null : Companions.memory(memories);
         Analyzer analyzer = UsageException.check(() -> analyzer(memory));
-        List<Batch.Outcome<Analyzer.Counted>> outcomes = new Batch(console, paths, FileKinds::isXliff).read(job -> {
-            try (InputStream in = job.open()) {
-                return analyzer.count(job.name(), XliffReader.of(in));
-            }
-        });
-        Analysis analysis = analyzer.sum(
-                outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList());
+        WordPrices wordPrices = new WordPrices(prices);
+        // The documents in a folder count only where it holds no XLIFF, which would be of the same text.
+        Predicate<Path> wanted =
+                FileKinds.anyFolderHoldsXliff(console, paths) ? FileKinds::isXliff : FileKinds::mayBeDocument;
+        List<Batch.Outcome<List<Analyzer.Counted>>> outcomes =
+                new Batch(console, paths, wanted).read(job -> count(job, analyzer));
+        Quote counts = analyzer.quote(outcomes.stream()
+                .flatMap(outcome -> outcome.value().orElse(List.of()).stream())
+                .toList());
+        Quote quote = prices.isEmpty() ? counts : counts.priced(wordPrices::of, currency);
         String report = switch (output.format(format, Format.TEXT)) {
-            case TEXT -> analysis.files().isEmpty() ? "" : analysis.toText();
-            case JSON -> analysis.toJson();
-            case CSV -> analysis.toCsv();
-            case HTML -> analysis.toHtml();
+            case TEXT -> quote.analysis().files().isEmpty() ? "" : quote.toText();
+            case JSON -> quote.toJson();
+            case CSV -> quote.analysis().toCsv();
+            case HTML -> quote.toHtml();
         };
         output.write(
                 console,
@@ -88,6 +118,27 @@ public final class StatsCommand implements WeftCommand {
                         .toList(),
                 report);
         return Batch.status(outcomes);
+    }
+
+    private List<Analyzer.Counted> count(Job job, Analyzer analyzer) throws IOException {
+        if (!documents.isDocument(job)) {
+            try (InputStream in = job.open()) {
+                return List.of(analyzer.count(job.name(), XliffReader.of(in)));
+            }
+        }
+        List<Analyzer.Counted> counts = new ArrayList<>();
+        // Each language has its own plural forms, so each gets an extraction.
+        for (String language : targetLanguages.isEmpty() ? List.of("") : targetLanguages) {
+            Extractor extractor = UsageException.check(() -> {
+                Extractor.Builder builder = documents.extractor(sourceLanguage);
+                return (language.isEmpty() ? builder : builder.to(language)).build();
+            });
+            String name = targetLanguages.size() > 1 ? job.name() + " (" + language + ")" : job.name();
+            documents
+                    .extract(extractor, job)
+                    .ifPresent(extraction -> counts.add(analyzer.count(name, extraction.document())));
+        }
+        return counts;
     }
 
     private Analyzer analyzer(@Nullable TranslationMemory memory) {

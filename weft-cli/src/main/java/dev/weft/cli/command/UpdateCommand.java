@@ -9,6 +9,9 @@ import dev.weft.cli.shell.WeftCommand;
 import dev.weft.workflow.Updater;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Position;
+import dev.weft.xliff.problem.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,12 +67,24 @@ public final class UpdateCommand implements WeftCommand {
                             translated,
                             isPiped
                                     ? Companions.read("-", new ByteArrayInputStream(piped))
-                                    : Companions.read(Companions.of(job, fresh)));
+                                    : read(Companions.of(job, fresh)));
                     result.problems().forEach(job::report);
                     job.write(out -> Xliff.write(translated, out));
                     job.say(result.unchanged() + " unchanged, " + result.changed() + " changed, " + result.added()
                             + " new, " + result.vanished() + (keepVanished ? " vanished but kept" : " dropped"));
                 });
+    }
+
+    private static XliffDocument read(Path file) throws IOException {
+        try {
+            return Companions.read(file);
+        } catch (InputException e) {
+            Problem cause = FileKinds.explained(e.problem(), file);
+            throw cause.equals(e.problem())
+                    ? e
+                    : new InputException(
+                            Problem.error(cause.rule(), Position.NONE, file.getFileName() + ": " + cause.message()), e);
+        }
     }
 
     private boolean isFresh(Path file) {

@@ -10,13 +10,13 @@ import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The scripts that make another file of XLIFF. */
@@ -43,38 +43,47 @@ final class Conversions {
                         Position.NONE,
                         "XLIFF 2 holds one pair of languages; \"weft convert\" writes a file for each");
             }
-            Xliff.write(result.documents().get(0), target);
+            flags.overwrites()
+                    .write(target, out -> Xliff.write(result.documents().get(0), out));
         });
     }
 
     static int join(Flags flags) throws IOException {
-        List<String> names = Stream.of(flags.required("-files").split(",", -1))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .toList();
-        String target = flags.required("-target");
+        JobFile job = flags.has("-json") ? new JobFile(flags) : null;
+        List<String> names = job != null
+                ? job.files()
+                : Stream.of(flags.required("-files").split(",", -1))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
+        String target = job == null || flags.has("-target") ? flags.required("-target") : job.target();
         List<XliffDocument> documents = new ArrayList<>();
         for (String name : names) {
             flags.output("-target", target, flags.console().resolve(name));
             documents.add(flags.read(name));
         }
-        Xliff.write(UsageException.check(() -> Batches.join(documents)), flags.path("-target"));
+        XliffDocument joined = UsageException.check(() -> Batches.join(documents));
+        flags.overwrites().write(flags.console().resolve(target), out -> Xliff.write(joined, out));
         return ExitStatus.DONE;
     }
 
     static int exportTmx(Flags flags) throws IOException {
-        return flags.work("-xliff", job -> exportTmx(flags, job));
+        return flags.work("-xliff", job -> exportTmx(flags, job, UnaryOperator.identity()));
     }
 
-    static void exportTmx(Flags flags, Job job) throws IOException {
+    /** The memory is named after what {@code naming} leaves of the XLIFF's name. */
+    static void exportTmx(Flags flags, Job job, UnaryOperator<String> naming) throws IOException {
         Path xliff = flags.path("-xliff");
-        Path beside = xliff.resolveSibling(stem(String.valueOf(xliff.getFileName())) + ".tmx");
+        Path beside = xliff.resolveSibling(naming.apply(String.valueOf(xliff.getFileName())) + ".tmx");
         Path tmx = flags.output("-tmx", beside.toAbsolutePath().toString(), xliff);
         try (XliffReader reader = XliffReader.open(xliff)) {
-            AtomicFile.write(
-                    tmx,
-                    out -> job.say(Exchange.TMX.export(reader, out, MergeScript.approved(reader.document()))
-                            + " approved segments exported to " + tmx.getFileName()));
+            int[] count = {0};
+            flags.overwrites()
+                    .write(
+                            tmx,
+                            out -> count[0] =
+                                    Exchange.TMX.export(reader, out, MergeScript.approved(reader.document())));
+            job.say(count[0] + " approved segments exported to " + tmx.getFileName());
         }
     }
 

@@ -3,7 +3,6 @@ package dev.weft.cli.openxliff;
 import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.Job;
 import dev.weft.cli.shell.UsageException;
-import dev.weft.cli.shell.Version;
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
 import dev.weft.formats.Formats;
@@ -22,6 +21,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +33,7 @@ final class ConvertScript {
             -file FILE -srcLang L [-tgtLang L] [-xliff OUT] [-skl OUT] [-embed]
                 [-type TYPE] [-enc CHARSET] [-srx FILE] [-paragraph] [-2.0] [-2.1] [-2.2]
                 [-config FILE] [-xmlfilter DIR] [-catalog FILE] [-ditaval FILE] [-root DIR]
-                [-ignoretc] [-ignoresvg] [-strict] [-maxThreads N] [-types] [-charsets] [-version]""";
+                [-ignoretc] [-ignoresvg] [-strict] [-maxThreads N] [-types] [-charsets] [-json FILE]""";
 
     /** Each type with its format. A type without one covers several, which the file's name and content tell apart. */
     private static final String TYPES = """
@@ -41,12 +41,42 @@ final class ConvertScript {
             PHPA=php PO=po QTI=xml QTIP=qti-package RC=rc RESX=resx SDLPPX=sdlppx SDLXLIFF=xliff SRT=srt TEXT=text \
             TS=qt TXLF=xliff TXML=txml WPML=xliff XLIFF=xliff XML=xml XMLG=xml""";
 
+    /** The datatypes that may stand for a type, where they are not its name, with or without {@code x-}. */
+    private static final Map<String, String> DATATYPES = Map.of(
+            "DITAMAP",
+            "DITA",
+            "JAVASCRIPT",
+            "JS",
+            "JAVAPROPERTYRESOURCEBUNDLE",
+            "JAVA",
+            "JAVALISTRESOURCEBUNDLE",
+            "JAVA",
+            "OFFICE",
+            "OFF",
+            "QTIPACKAGE",
+            "QTIP",
+            "PLAINTEXT",
+            "TEXT",
+            "PHPARRAY",
+            "PHPA",
+            "WINRES",
+            "RC",
+            "SDLPACKAGE",
+            "SDLPPX");
+
     private ConvertScript() {}
 
     static int run(Flags flags) throws IOException {
-        if (flags.has("-types") || flags.has("-charsets") || flags.has("-version")) {
+        if (flags.has("-types") || flags.has("-charsets")) {
             flags.console().print(listing(flags) + "\n");
             return ExitStatus.DONE;
+        }
+        if (flags.has("-json")) {
+            int status = ExitStatus.DONE;
+            for (List<String> words : new JobFile(flags).conversions()) {
+                status = Math.max(status, run(flags.with(SYNOPSIS, words)));
+            }
+            return status;
         }
         Path file = flags.path("-file");
         Path xliff = flags.output("-xliff", flags.required("-file") + ".xlf", file);
@@ -58,6 +88,7 @@ final class ConvertScript {
         return flags.work("-file", job -> {
             Extraction extraction = extract(builder, flags, job);
             extraction.problems().forEach(job::report);
+            flags.overwrites().check(xliff);
             if (extraction.wouldLoseTranslations(xliff)) {
                 job.say(xliff + " held translations, and is kept as " + backUp(xliff));
             }
@@ -98,7 +129,7 @@ final class ConvertScript {
                 .option(DitaOptions.DITAVAL, flags.file("-ditaval"))
                 .option(DitaOptions.SVG, !flags.has("-ignoresvg"));
         flags.value("-tgtLang").ifPresent(builder::to);
-        flags.value("-type").ifPresent(type -> choose(type.toUpperCase(Locale.ROOT), builder));
+        flags.value("-type").ifPresent(type -> choose(typeOf(type), builder));
         flags.value("-enc")
                 .ifPresent(name -> builder.encoding(Encodings.forName(name)
                         .orElseThrow(() ->
@@ -113,6 +144,11 @@ final class ConvertScript {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String typeOf(String word) {
+        String name = word.toUpperCase(Locale.ROOT).replaceFirst("^X-", "").replace("WPMLXLIFF", "WPML");
+        return DATATYPES.getOrDefault(name, name);
     }
 
     private static void choose(String type, Extractor.Builder builder) {
@@ -136,10 +172,7 @@ final class ConvertScript {
         return formats;
     }
 
-    private static String listing(Flags flags) throws IOException {
-        if (flags.has("-version")) {
-            return "weft " + Version.read() + ", with the flags of OpenXLIFF 5.2";
-        }
+    private static String listing(Flags flags) {
         if (flags.has("-charsets")) {
             return String.join("\n", Charset.availableCharsets().keySet());
         }

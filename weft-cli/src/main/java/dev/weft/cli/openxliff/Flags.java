@@ -2,6 +2,7 @@ package dev.weft.cli.openxliff;
 
 import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.Console;
+import dev.weft.cli.shell.Overwrites;
 import dev.weft.cli.shell.Suggestions;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.workflow.Batches;
@@ -35,7 +36,7 @@ final class Flags {
         Map<String, Boolean> takesValue = new LinkedHashMap<>();
         FLAG.matcher(synopsis).results().forEach(flag -> takesValue.put(flag.group(1), flag.group(2) != null));
         for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
-            String flag = rest.next();
+            String flag = rest.next().replace("--force", "-force");
             Boolean hasValue = takesValue.get(flag);
             if (hasValue == null) {
                 throw new UsageException(
@@ -47,6 +48,18 @@ final class Flags {
             }
             given.put(flag, value);
         }
+    }
+
+    /** The guard of the outputs, which {@code -force} lifts. */
+    Overwrites overwrites() {
+        return new Overwrites(has("-force"));
+    }
+
+    /** Other flags for the same script, under the same guard. */
+    Flags with(String synopsis, List<String> words) {
+        Flags other = new Flags(synopsis, words, console);
+        value("-force").ifPresent(value -> other.given.put("-force", value));
+        return other;
     }
 
     Console console() {

@@ -3,6 +3,7 @@ package dev.weft.cli.openxliff;
 import dev.weft.formats.Merge;
 import dev.weft.formats.MergedDocument;
 import dev.weft.formats.Merger;
+import dev.weft.formats.SourceDocuments;
 import dev.weft.xliff.State;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffReader;
@@ -38,12 +39,21 @@ final class MergeScript {
                     || Files.isDirectory(target)
                     || flags.value("-target").orElse("").endsWith("/");
             for (MergedDocument document : merge.documents()) {
-                document.write(isFolder ? target.resolve(document.name()) : target)
+                flags.overwrites()
+                        .write(
+                                isFolder ? target.resolve(document.name()) : target,
+                                document,
+                                old -> SourceDocuments.isOriginal(
+                                        old,
+                                        merge,
+                                        job::open,
+                                        xliff.toAbsolutePath().getParent(),
+                                        null))
                         .forEach(job::report);
             }
             job.say(summary(merge.counts()));
             if (flags.has("-export")) {
-                Conversions.exportTmx(flags, job);
+                Conversions.exportTmx(flags, job, Conversions::stem);
             }
         });
     }
@@ -53,15 +63,17 @@ final class MergeScript {
         return document.version().isVersion1() ? State.REVIEWED : State.FINAL;
     }
 
-    /** Beside the XLIFF: {@code guide_de.docx}, or the folder {@code guide_de} for several documents. */
+    /** Beside the XLIFF: {@code guide_de.docx}, or the folder {@code de} for several documents. */
     private static Path defaultTarget(Path xliff, Merge merge) {
         MergedDocument first = merge.document();
+        if (merge.documents().size() > 1) {
+            return xliff.resolveSibling(first.language().orElse("merged"));
+        }
         String original = first.name().substring(first.name().lastIndexOf('/') + 1);
         String extension = original.substring(Conversions.stem(original).length());
         String name = Conversions.stem(String.valueOf(xliff.getFileName()));
         String stem = name.endsWith(extension) ? Conversions.stem(name) : Conversions.stem(original);
-        return xliff.resolveSibling(stem + "_" + first.language().orElse("merged")
-                + (merge.documents().size() > 1 ? "" : extension));
+        return xliff.resolveSibling(stem + "_" + first.language().orElse("merged") + extension);
     }
 
     private static String summary(Merge.Counts counts) {

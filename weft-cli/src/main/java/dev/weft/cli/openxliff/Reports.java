@@ -2,12 +2,11 @@ package dev.weft.cli.openxliff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weft.workflow.Analysis;
 import dev.weft.workflow.Analyzer;
 import dev.weft.workflow.Comparison;
+import dev.weft.workflow.Quote;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffReader;
-import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.validate.Validation;
 import dev.weft.xliff.validate.Validator;
 import java.io.IOException;
@@ -31,10 +30,11 @@ final class Reports {
             Analyzer analyzer = Analyzer.create();
             Path xliff = flags.path("-xliff");
             try (XliffReader reader = XliffReader.open(xliff)) {
-                Analysis analysis = analyzer.sum(List.of(analyzer.count(String.valueOf(xliff.getFileName()), reader)));
-                AtomicFile.write(
-                        Path.of(xliff + ".log.html"),
-                        out -> out.write(analysis.toHtml().getBytes(UTF_8)));
+                Quote analysis = analyzer.quote(List.of(analyzer.count(String.valueOf(xliff.getFileName()), reader)));
+                flags.overwrites()
+                        .write(
+                                Path.of(xliff + ".log.html"),
+                                out -> out.write(analysis.toHtml().getBytes(UTF_8)));
             }
         });
     }

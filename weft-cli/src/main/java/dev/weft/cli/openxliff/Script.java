@@ -4,6 +4,7 @@ import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.Suggestions;
 import dev.weft.cli.shell.UsageException;
+import dev.weft.cli.shell.Version;
 import java.io.IOException;
 import java.util.List;
 
@@ -14,6 +15,7 @@ public final class Script {
         int run(Flags flags) throws IOException;
     }
 
+    private static final String COMMON = "[-lang L] [-version] [-force]";
     private static final String XLIFF = "-xliff FILE [-catalog FILE]";
 
     private static final List<Script> ALL = List.of(
@@ -27,7 +29,7 @@ public final class Script {
             new Script("removetargets", XLIFF, Edits::removeTargets),
             new Script("exporttmx", "-xliff FILE [-tmx OUT] [-catalog FILE]", Conversions::exportTmx),
             new Script("iceMatches", "-old FILE -new FILE [-catalog FILE]", IceMatches::run),
-            new Script("join", "-target OUT -files A,B,C", Conversions::join),
+            new Script("join", "-target OUT -files A,B,C [-json FILE]", Conversions::join),
             new Script(
                     "toxliff2",
                     "-source FILE -target OUT [-2.0] [-2.1] [-2.2] [-catalog FILE]",
@@ -62,9 +64,14 @@ public final class Script {
     /** Runs the script, and gives the exit status. */
     public int run(List<String> words, Console console) throws IOException {
         if (words.isEmpty() || words.contains("-help") || words.contains("--help")) {
-            console.print("Usage: weft openxliff " + name + " " + synopsis + "\n");
+            console.print("Usage: weft openxliff " + name + " " + synopsis + "\n" + COMMON + "\n");
             return words.isEmpty() ? ExitStatus.USAGE : ExitStatus.DONE;
         }
-        return action.run(new Flags(synopsis, words, console));
+        Flags flags = new Flags(synopsis + " " + COMMON, words, console);
+        if (flags.has("-version")) {
+            console.print("weft " + Version.read() + ", with the flags of OpenXLIFF 5.2\n");
+            return ExitStatus.DONE;
+        }
+        return action.run(flags);
     }
 }

@@ -37,7 +37,11 @@ final class XmlFilterFile implements Closeable {
             XmlReader reader = XmlReader.of(in);
             reader.next();
             XmlElement root = reader.enter();
-            names = Stream.of(root.qualifiedName().replace(':', '_'), root.localName())
+            // A root with a prefix has the filter of that prefix.
+            names = Stream.of(
+                            root.qualifiedName().replaceFirst(":.*", ""),
+                            root.qualifiedName().replace(':', '_'),
+                            root.localName())
                     .map(name -> folder.resolve("config_" + name + ".xml"))
                     .toList();
         } catch (InputException notXml) {
@@ -45,7 +49,7 @@ final class XmlFilterFile implements Closeable {
         }
         Optional<Path> filter = names.stream().filter(Files::isRegularFile).findFirst();
         if (filter.isEmpty()) {
-            return List.of("there is no " + names.get(1) + ", so Weft's own rules apply");
+            return List.of("there is no " + names.get(0) + ", so Weft's own rules apply");
         }
         apply(tags(filter.get()));
         return List.of();

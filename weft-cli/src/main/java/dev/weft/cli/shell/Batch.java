@@ -116,7 +116,15 @@ public final class Batch {
     private <R> List<Outcome<R>> run(List<Input> inputs, @Nullable Destinations destinations, Reading<R> work)
             throws IOException {
         if (inputs.size() == 1) {
-            Outcome<R> only = runOne(inputs.get(0), destinations, work);
+            Job job = job(inputs.get(0), destinations);
+            FileProgress progress =
+                    console.terminal().hasMessages() && !inputs.get(0).isStandard()
+                            ? new FileProgress(console, job)
+                            : null;
+            Outcome<R> only;
+            try (progress) {
+                only = runOne(job, work);
+            }
             only.job().show(printsProblems);
             return List.of(only);
         }
@@ -124,7 +132,7 @@ public final class Batch {
         try {
             List<CompletableFuture<Outcome<R>>> pending = new ArrayList<>();
             for (Input input : inputs) {
-                pending.add(CompletableFuture.supplyAsync(() -> runOne(input, destinations, work), pool));
+                pending.add(CompletableFuture.supplyAsync(() -> runOne(job(input, destinations), work), pool));
             }
             List<Outcome<R>> outcomes = new ArrayList<>();
             for (CompletableFuture<Outcome<R>> next : pending) {
@@ -140,8 +148,16 @@ public final class Batch {
         }
     }
 
-    private <R> Outcome<R> runOne(Input input, @Nullable Destinations destinations, Reading<R> work) {
-        Job job = new Job(console, input, destinations);
+    private Job job(Input input, @Nullable Destinations destinations) {
+        // A command that takes documents would have picked this file in a folder.
+        return new Job(
+                console,
+                input,
+                destinations,
+                input.folder() == null && input.path() != null && !wanted.test(input.path()));
+    }
+
+    private static <R> Outcome<R> runOne(Job job, Reading<R> work) {
         return new Outcome<>(job, Optional.ofNullable(job.run(work)));
     }
 }

@@ -2,6 +2,7 @@ package dev.weft.cli.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.xliff.problem.Problem;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,14 +18,21 @@ public final class Console {
     private final OutputStream out;
     private final PrintStream err;
     private final Path folder;
-    private final boolean terminal;
+    private final Terminal terminal;
     private boolean traces;
     private boolean showsProgress;
+    private boolean isWatching;
 
-    /** A console on these streams. {@code terminal} says whether a person watches {@code err}. */
+    /** A console that nobody watches, or only its messages. */
     public Console(InputStream in, OutputStream out, OutputStream err, Path folder, boolean terminal) {
+        this(in, out, err, folder, new Terminal(terminal, false, false));
+    }
+
+    /** A console on these streams.  */
+    public Console(InputStream in, OutputStream out, OutputStream err, Path folder, Terminal terminal) {
         this.in = in;
-        this.out = new BufferedOutputStream(out, 1 << 16);
+        this.out =
+                new BufferedOutputStream(terminal.hasResults() ? new TextOnly(out, () -> watch(false)) : out, 1 << 16);
         this.err = new PrintStream(err, true, UTF_8);
         this.folder = folder;
         this.terminal = terminal;
@@ -56,9 +64,18 @@ public final class Console {
     }
 
     /** Writes a message, as a line, to standard error. */
-    public void say(String message) {
+    public synchronized void say(String message) {
         clearProgress();
         err.print(message + "\n");
+    }
+
+    /** A problem as a line for {@link #say}. */
+    public String format(Problem problem, String path) {
+        return terminal.hasMessages() && terminal.allowsColour() ? problem.formatInColour(path) : problem.format(path);
+    }
+
+    public Terminal terminal() {
+        return terminal;
     }
 
     /** Makes {@link #trace} print. */
@@ -74,13 +91,29 @@ public final class Console {
     }
 
     void progress(int done, int total) {
-        if (terminal && total > 1) {
-            err.print(ERASE_LINE + done + " of " + total + " files");
-            showsProgress = true;
+        if (terminal.hasMessages() && total > 1) {
+            show(done + " of " + total + " files");
         }
     }
 
-    void clearProgress() {
+    /** Switches the progress of a single file on or off. A result that streams to the terminal ends it. */
+    synchronized void watch(boolean isOn) {
+        isWatching = isOn;
+        clearProgress();
+    }
+
+    synchronized void progress(String line) {
+        if (isWatching) {
+            show(line);
+        }
+    }
+
+    private synchronized void show(String line) {
+        err.print(ERASE_LINE + line);
+        showsProgress = true;
+    }
+
+    synchronized void clearProgress() {
         if (showsProgress) {
             err.print(ERASE_LINE);
             showsProgress = false;

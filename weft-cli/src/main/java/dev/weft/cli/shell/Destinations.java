@@ -182,6 +182,11 @@ final class Destinations {
                 : FileKinds.targetLanguage(path);
     }
 
+    /** Whether the user has chosen the names of the files, and not only their folder. */
+    boolean namesFiles() {
+        return out != null && (!toFolder || (template != null && template.hasDocument()));
+    }
+
     Overwrites overwrites() {
         return overwrites;
     }

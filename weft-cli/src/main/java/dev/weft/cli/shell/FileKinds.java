@@ -1,24 +1,35 @@
 package dev.weft.cli.shell;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.weft.formats.Extractor;
 import dev.weft.formats.SourceDocuments;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffFile;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Which files in a folder a command takes. A file that is named outright is taken whatever it is called. */
 public final class FileKinds {
     private static final String LANGUAGE = "\\.(merged|[a-z]{2,3}(?:-[A-Za-z0-9]{2,8}){0,3})";
     private static final Pattern MERGED_NAME = Pattern.compile("(.+)" + LANGUAGE + "(\\.[^.]+)");
     private static final Pattern MERGED_FOLDER = Pattern.compile(".+" + LANGUAGE);
+
+    private static final int HEAD = 4096;
 
     private FileKinds() {}
 
@@ -37,7 +48,54 @@ public final class FileKinds {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         String extension = name.substring(name.lastIndexOf('.') + 1);
         boolean known = extension.endsWith("xliff") || extension.endsWith("xlf") || extension.endsWith("xlf2");
-        return (known && name.contains(".")) || name.endsWith(".jliff") || name.endsWith(".jliff.json");
+        return (known && name.contains(".")) || isJliff(file);
+    }
+
+    public static boolean isJliff(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return name.endsWith(".jliff") || name.endsWith(".jliff.json");
+    }
+
+    /** Whether one of these PATH arguments is a folder with XLIFF in it. */
+    public static boolean anyFolderHoldsXliff(Console console, List<String> paths) throws IOException {
+        for (String path : paths) {
+            if (Files.isDirectory(console.resolve(path))) {
+                try (Stream<Path> below = Files.find(
+                        console.resolve(path).toRealPath(), Integer.MAX_VALUE, (file, kind) -> isXliff(file))) {
+                    if (below.findAny().isPresent()) {
+                        return true;
+                    }
+                } catch (UncheckedIOException reportedWhenItIsWalked) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The problem of a file that was to be read as XLIFF, with the true cause if the file is a document. */
+    public static Problem explained(Problem problem, Path file) {
+        if (!Set.of("not-xliff", "not-well-formed").contains(problem.rule())
+                || isXliff(file)
+                || !Files.isRegularFile(file)) {
+            return problem;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String head = new String(in.readNBytes(HEAD), ISO_8859_1).replace("\0", "");
+            if (head.contains("<xliff")
+                    || head.contains(":xliff")
+                    || head.contains("\"jliff\"")
+                    || head.contains("<tmx")) {
+                return problem;
+            }
+            Extractor.from("en").build().extract(file);
+            return Problem.error(
+                    "not-xliff",
+                    problem.position(),
+                    "this is a document, not XLIFF; make XLIFF of it with \"weft extract\"");
+        } catch (IOException | InputException noDocumentEither) {
+            return problem;
+        }
     }
 
     /** The target language of an XLIFF's first file, if that is a tag and so can stand in a path. */

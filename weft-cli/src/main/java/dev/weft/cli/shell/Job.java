@@ -6,6 +6,7 @@ import dev.weft.xliff.Converter;
 import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.problem.Problem;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,14 +22,17 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
     private final Console console;
     private final Input input;
+    private final boolean takesXliff;
     private final @Nullable Destinations destinations;
     private final List<Problem> problems = new ArrayList<>();
     private final List<String> messages = new ArrayList<>();
     private final StringBuilder printed = new StringBuilder();
     private @Nullable Throwable failure;
     private boolean failed;
+    private volatile double shareRead;
 
-    Job(Console console, Input input, @Nullable Destinations destinations) {
+    Job(Console console, Input input, @Nullable Destinations destinations, boolean takesXliff) {
+        this.takesXliff = takesXliff;
         this.console = console;
         this.input = input;
         this.destinations = destinations;
@@ -62,7 +66,25 @@ public final class Job {
     /** Opens the input. The caller closes it. */
     public InputStream open() throws IOException {
         Path path = input.path();
-        return path == null ? console.in() : Files.newInputStream(path);
+        if (path == null || !console.terminal().hasMessages()) {
+            return path == null ? console.in() : Files.newInputStream(path);
+        }
+        double size = (double) Math.max(1, Files.size(path));
+        return new FilterInputStream(Files.newInputStream(path)) {
+            private long total;
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                int count = in.read(bytes, offset, length);
+                total += Math.max(0, count);
+                shareRead = (double) total / size;
+                return count;
+            }
+        };
+    }
+
+    double shareRead() {
+        return shareRead;
     }
 
     /** The input, for reading it more than once. A pipe can be read only once, so it is held. */
@@ -91,8 +113,16 @@ public final class Job {
         return destinations().overwrites();
     }
 
-    /** Writes the result where it goes. */
+    /** Writes the result where it goes. XLIFF is converted if the extension of the file that the user named asks for it. */
     public void write(AtomicFile.Body body) throws IOException {
+        Path file = destinations().of(input);
+        boolean isNamed = file != null && destinations().namesFiles() && !file.equals(input.path());
+        writeAsItIs(
+                file != null && isNamed ? NamedFormats.convert(body, file, FileKinds.isJliff(input.relative())) : body);
+    }
+
+    /** Writes the result where it goes, whatever that file is called. */
+    public void writeAsItIs(AtomicFile.Body body) throws IOException {
         Path file = destinations().of(input);
         if (file == null) {
             body.writeTo(console.out());
@@ -120,13 +150,13 @@ public final class Job {
 
     /** Reports a problem. An error makes the command exit with {@link ExitStatus#FAILED}. */
     public void report(Problem problem) {
-        problems.add(problem);
+        problems.add(takesXliff && input.path() != null ? FileKinds.explained(problem, input.path()) : problem);
         failed |= problem.isError();
     }
 
     /** Reports a problem in another file than the input. */
     public void report(String path, Problem problem) {
-        messages.add(problem.format(path));
+        messages.add(console.format(problem, path));
         failed |= problem.isError();
     }
 
@@ -184,7 +214,7 @@ public final class Job {
             printed.setLength(0);
         }
         if (withProblems) {
-            problems.forEach(problem -> console.say(problem.format(name())));
+            problems.forEach(problem -> console.say(console.format(problem, name())));
         }
         messages.forEach(console::say);
         if (failure != null) {

@@ -1,6 +1,8 @@
 package dev.weft.cli.shell;
 
 import dev.weft.formats.PathTemplate;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +57,20 @@ public final class OutputOptions {
         same.names = names;
         same.language = tag;
         return same;
+    }
+
+    /** The name that OUT gives a file, if it can be a file's. */
+    public Optional<Path> fileName(Console console) {
+        return out == null || out.endsWith("/") || Files.isDirectory(console.resolve(out))
+                ? Optional.empty()
+                : Optional.ofNullable(Path.of(out).getFileName());
+    }
+
+    /** OUT as the one file for all inputs, unless it has variables. */
+    public Optional<SingleOutput> single() {
+        return out == null || template(out).isPresent()
+                ? Optional.empty()
+                : Optional.of(new SingleOutput(out, force || inPlace));
     }
 
     /** Whether the user said where the results go. */

@@ -2,6 +2,7 @@ package dev.weft.cli.shell;
 
 import dev.weft.formats.MergedDocument;
 import dev.weft.formats.SourceDocuments;
+import dev.weft.workflow.Exchange;
 import dev.weft.xliff.Translations;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.io.AtomicFile;
@@ -41,12 +42,25 @@ public final class Overwrites {
             return;
         }
         checkPlace(file);
-        Translations held = Translations.in(file);
+        Translations held = Exchange.ofInput(file).isPresent() ? Translations.NONE : Translations.in(file);
         AtomicFile.write(file, body, draft -> {
+            if (Exchange.wouldLoseWork(file, draft)) {
+                throw refusal(
+                        "overwrites-translations",
+                        file,
+                        "holds translations or edits that the new file lacks; give another -o, or --force");
+            }
             if (!held.isEmpty()) {
                 checkKept(file, held, Translations.in(draft));
             }
         });
+    }
+
+    /** Refuses a file that is read-only or a source document. */
+    public void check(Path file) throws IOException {
+        if (!isAllowed && Files.isRegularFile(file)) {
+            checkPlace(file);
+        }
     }
 
     /** Refuses a file that a library is about to replace with this XLIFF. */
@@ -76,6 +90,19 @@ public final class Overwrites {
             SourceDocuments.markAsMerged(file);
         }
         return warnings;
+    }
+
+    /** Writes a translated file that may replace an earlier one, but not the file at the place of its source. */
+    public void writeTranslated(Path file, Path source, AtomicFile.Body body) throws IOException {
+        if (!isAllowed
+                && Files.isRegularFile(file)
+                && Files.exists(source)
+                && Files.isSameFile(file, source)
+                && !SourceDocuments.isMarked(file)) {
+            throw overSource(file);
+        }
+        write(file, body);
+        SourceDocuments.markAsMerged(file);
     }
 
     private static void checkUnmarked(Path file, MergedDocument document, SourceTest source) throws IOException {

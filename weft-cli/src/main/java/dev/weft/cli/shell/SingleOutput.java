@@ -46,6 +46,11 @@ public final class SingleOutput {
                         .orElse(usual);
     }
 
+    /** XLIFF, converted if the file's extension asks for that. */
+    public AtomicFile.Body inFormatOfName(AtomicFile.Body xliff) {
+        return NamedFormats.convert(xliff, Path.of(out), false);
+    }
+
     /** Delivers a text. It replaces none of the files that were read. */
     public void write(Console console, List<Path> read, String text) throws IOException {
         write(console, read, stream -> stream.write(text.getBytes(UTF_8)));

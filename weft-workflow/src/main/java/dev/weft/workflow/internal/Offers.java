@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives segments the matches found for them. Each edit checks its whole unit, so a unit's segments go together. */
 public final class Offers {
+    /** The sub-type of a match from another form of a plural, which fills no target. */
+    public static final String OTHER_FORM = "weft:other-form";
+
     private record Offer(Part segment, List<Match> matches, List<Match> references) {}
 
     private final int fillFrom;
@@ -99,7 +102,8 @@ public final class Offers {
 
     /** A stale target gives way only to an exact match. */
     private boolean fills(Offer offer) {
-        if (offer.matches().isEmpty()) {
+        if (offer.matches().isEmpty()
+                || offer.matches().get(0).subType().orElse("").equals(OTHER_FORM)) {
             return false;
         }
         double similarity = offer.matches().get(0).similarity().orElse(0);

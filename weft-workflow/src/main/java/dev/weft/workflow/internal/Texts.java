@@ -1,9 +1,11 @@
 package dev.weft.workflow.internal;
 
+import dev.weft.text.LanguageMatch;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;
 import dev.weft.xliff.Part;
+import dev.weft.xliff.Side;
 import dev.weft.xliff.State;
 import dev.weft.xliff.Tag;
 import dev.weft.xliff.Text;
@@ -91,7 +93,28 @@ public final class Texts {
 
     /** Whether a segment has a translation that is not marked as stale or fuzzy. */
     public static boolean isUsable(Part segment) {
-        return segment.hasTranslation() && !segment.isStale();
+        return segment.hasTranslation() && !segment.isStale() && !isBlanked(segment);
+    }
+
+    /** White space alone is no translation. */
+    private static boolean isBlanked(Part segment) {
+        Content target = segment.content(Side.TARGET);
+        return segment.hasTranslation()
+                && target.isPlain()
+                && target.text().isBlank()
+                && !segment.source().text().isBlank();
+    }
+
+    /** A segment's state. Many tools fill in a target and set none. */
+    public static State stateOf(Part segment) {
+        if (isBlanked(segment)) {
+            return State.INITIAL;
+        }
+        return segment.state() == State.INITIAL
+                        && isUsable(segment)
+                        && segment.attributes().get("state") == null
+                ? State.TRANSLATED
+                : segment.state();
     }
 
     /** Marks a target as stale or fuzzy. XLIFF 1 has one word for both, and its users' tools take no other. */
@@ -130,9 +153,7 @@ public final class Texts {
 
     /** Whether two tags name the same language, the one perhaps more closely: {@code pt} and {@code pt-BR}. */
     public static boolean sameLanguage(String one, String other) {
-        String first = one.replace('_', '-').toLowerCase(Locale.ROOT) + "-";
-        String second = other.replace('_', '-').toLowerCase(Locale.ROOT) + "-";
-        return first.startsWith(second) || second.startsWith(first);
+        return LanguageMatch.serves(one, other);
     }
 
     /** The first subtag, in lower case. */

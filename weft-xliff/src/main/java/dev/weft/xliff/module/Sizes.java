@@ -1,12 +1,11 @@
 package dev.weft.xliff.module;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.weft.xliff.Container;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffFile;
 import dev.weft.xliff.XliffNode;
+import dev.weft.xliff.internal.restriction.TextSizes;
 import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.Optional;
@@ -80,16 +79,17 @@ public final class Sizes {
         });
     }
 
-    /** The size of content here; empty under a profile that is not a standard one. None counts as the usual one. */
+    /**
+     * The size of content here; empty under a profile that is not a standard one. An XLIFF 2 file that names no profile
+     * restricts nothing, so that gives none either.
+     */
     public OptionalLong measure(Measure measure, Content content) {
-        String text = normalization(measure).apply(content.text());
-        long size = switch (profile(measure).orElse(measure.usualProfile)) {
-            case "xliff:codepoints" -> text.codePoints().count();
-            case "xliff:utf8" -> text.getBytes(UTF_8).length;
-            case "xliff:utf16" -> 2L * text.length();
-            case "xliff:utf32" -> 4 * text.codePoints().count();
-            default -> -1;
-        };
+        String usual = host.file().isEmpty() || host.version().isVersion1() ? measure.usualProfile : "";
+        String profile = profile(measure).orElse(usual);
+        boolean fits = profile.equals(Measure.SIZE.usualProfile) == (measure == Measure.SIZE);
+        long size = fits
+                ? TextSizes.of(content.text(), profile, normalization(measure).toString())
+                : -1;
         long codes = content.codes().stream().mapToLong(measure::weightOf).sum();
         return size < 0
                 ? OptionalLong.empty()

@@ -1,5 +1,7 @@
 package dev.weft.xliff.module;
 
+import dev.weft.xliff.Content;
+import dev.weft.xliff.internal.restriction.RuleTest;
 import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.Optional;
@@ -62,6 +64,11 @@ public record ValidationRule(XmlElement element) {
     public Normalization normalization() {
         return Xml.find(Normalization.values(), element.attribute("normalization"))
                 .orElse(Normalization.NFC);
+    }
+
+    /** How a target misses this rule, in words that go on from "the target". The validator judges in the same way. */
+    public Optional<String> miss(Content source, Content target) {
+        return RuleTest.miss(element, source.text(), target.text());
     }
 
     public ValidationRule withOccurs(int times) {

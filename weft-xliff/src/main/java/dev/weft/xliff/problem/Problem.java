@@ -24,8 +24,19 @@ public record Problem(String rule, Severity severity, Position position, String 
         return path + (position.line() == 0 ? ": " : ":") + this;
     }
 
+    /** The same line for a terminal, with an error's severity in red and a warning's in yellow. */
+    public String formatInColour(String path) {
+        return path
+                + (position.line() == 0 ? ": " : ":")
+                + line((isError() ? "\033[1;31m" : "\033[1;33m") + severity + "\033[0m");
+    }
+
     @Override
     public String toString() {
-        return (position.line() == 0 ? "" : position + ": ") + severity + ": " + message + " [" + rule + "]";
+        return line(severity.toString());
+    }
+
+    private String line(String level) {
+        return (position.line() == 0 ? "" : position + ": ") + level + ": " + message + " [" + rule + "]";
     }
 }

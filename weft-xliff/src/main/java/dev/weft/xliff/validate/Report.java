@@ -22,7 +22,7 @@ import java.util.List;
 public interface Report {
     /** One line for each problem: {@code path:line:column: severity: message [rule]}. */
     static Report text(Writer out) {
-        return new TextReport(out, null);
+        return new TextReport(out, null, false);
     }
 
     /** Like {@link #text}, with the offending line and a caret under each problem, where the path names a file.
@@ -30,7 +30,12 @@ public interface Report {
      * @param folder what relative paths start from
      */
     static Report textWithCarets(Writer out, Path folder) {
-        return new TextReport(out, folder);
+        return new TextReport(out, folder, false);
+    }
+
+    /** Like {@link #textWithCarets}, with the severities in colour, for a terminal. */
+    static Report textInColour(Writer out, Path folder) {
+        return new TextReport(out, folder, true);
     }
 
     /** {@code {"files": [{"path", "valid", "problems": [{"rule", "severity", "line", "column", "message"}]}]}}. */

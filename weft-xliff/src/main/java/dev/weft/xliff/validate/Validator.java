@@ -3,6 +3,7 @@ package dev.weft.xliff.validate;
 import dev.weft.xliff.internal.jliff.JliffSource;
 import dev.weft.xliff.internal.validate.DocumentCheck;
 import dev.weft.xliff.internal.validate.ExtensionSchemas;
+import dev.weft.xliff.internal.validate.LanguageCheck;
 import dev.weft.xliff.internal.validate.Settings;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Problem;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -44,6 +46,11 @@ public final class Validator {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** The warning that a file in this language would get, such as that {@code jp} should be {@code ja}. */
+    public static Optional<Problem> checkLanguage(String tag) {
+        return LanguageCheck.ofGiven(tag);
     }
 
     /** Validates a file. XML that is not well-formed is a problem like any other. */

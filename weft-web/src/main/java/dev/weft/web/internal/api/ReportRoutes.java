@@ -6,10 +6,10 @@ import dev.weft.web.internal.files.NamedFile;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.http.Request;
 import dev.weft.web.internal.http.Response;
-import dev.weft.workflow.Analysis;
 import dev.weft.workflow.Analyzer;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.Checker;
+import dev.weft.workflow.Quote;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Problem;
@@ -53,11 +53,12 @@ record ReportRoutes(Transfers transfers) {
                         file.name() + ": " + e.problem().message());
             }
         }
-        Analysis analysis = analyzer.sum(counts);
+        Quote quote = analyzer.quote(counts);
         return switch (form) {
-            case "html" -> Response.download("analysis.html", analysis.toHtml().getBytes(UTF_8));
-            case "csv" -> Response.download("analysis.csv", analysis.toCsv().getBytes(UTF_8));
-            default -> Response.of(Response.JSON, analysis.toJson().getBytes(UTF_8));
+            case "html" -> Response.download("analysis.html", quote.toHtml().getBytes(UTF_8));
+            case "csv" ->
+                Response.download("analysis.csv", quote.analysis().toCsv().getBytes(UTF_8));
+            default -> Response.of(Response.JSON, quote.toJson().getBytes(UTF_8));
         };
     }
 

@@ -3,6 +3,7 @@ package dev.weft.workflow.internal.check;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.weft.workflow.internal.table.CsvTable;
+import dev.weft.workflow.internal.table.Grids;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlReader;
@@ -14,28 +15,50 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 
-/** Reads the concepts of a TBX or CSV file, each as its terms by language. */
+/** Reads the concepts of a TBX file or a table, each as its terms by language. */
 public final class TermFiles {
     /** These stand for the languages of a table that names none. */
     static final String SOURCE = "source";
 
     static final String TARGET = "target";
 
+    /** The key of the entry that opens each file's, and has the file's path in place of terms. */
+    static final String FILE = "file";
+
     private TermFiles() {}
 
     public static List<Map<String, List<String>>> read(Path file) throws IOException {
+        List<Map<String, List<String>>> entries = new ArrayList<>(List.of(Map.of(FILE, List.of(file.toString()))));
+        entries.addAll(concepts(file, List.of()));
+        return entries;
+    }
+
+    /** The languages are those that the terms are wanted in, the target first, and tell a table's code page. */
+    static List<Map<String, List<String>>> concepts(Path file, List<String> languages) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
-        boolean isXml = new String(bytes, 0, Math.min(bytes.length, 64), ISO_8859_1)
-                .replaceAll("[^!-~]", "")
-                .startsWith("<");
+
         try {
-            return isXml ? readTbx(XmlReader.of(new ByteArrayInputStream(bytes))) : readTable(CsvTable.read(bytes));
+            return isXml(bytes)
+                    ? readTbx(XmlReader.of(new ByteArrayInputStream(bytes)))
+                    : TermTables.read(file, bytes, languages);
         } catch (InputException e) {
             throw new IOException(e.problem().format(file.toString()), e);
         }
+    }
+
+    static boolean isInCodePage(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        return !isXml(bytes)
+                && !Grids.isWorkbook(file)
+                && !CsvTable.decode(bytes, "").encoding().charset().name().startsWith("UTF");
+    }
+
+    private static boolean isXml(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, 64), ISO_8859_1)
+                .replaceAll("[^!-~]", "")
+                .startsWith("<");
     }
 
     private static List<Map<String, List<String>>> readTbx(XmlReader xml) {
@@ -75,29 +98,5 @@ public final class TermFiles {
             terms.add(element.text().strip());
         }
         element.elements().forEach(child -> collect(child, terms));
-    }
-
-    private static List<Map<String, List<String>>> readTable(List<List<String>> rows) {
-        List<String> first = rows.isEmpty()
-                ? List.of()
-                : rows.get(0).stream().map(String::strip).toList();
-        boolean namesLanguages = first.size() > 1
-                && first.subList(0, 2).stream().allMatch(name -> name.matches("(?i)[a-z]{2}(?:[-_]\\w{2,4})*"));
-        boolean hasHeader = namesLanguages || (!first.isEmpty() && first.get(0).matches("(?i)source|term"));
-        List<String> columns = namesLanguages ? first : List.of(SOURCE, TARGET);
-        List<Map<String, List<String>>> entries = new ArrayList<>();
-        for (List<String> row : rows.subList(hasHeader ? 1 : 0, rows.size())) {
-            Map<String, List<String>> entry = new HashMap<>();
-            for (int i = 0; i < Math.min(row.size(), columns.size()); i++) {
-                entry.put(
-                        columns.get(i),
-                        Stream.of(row.get(i).split("\\|", -1))
-                                .map(String::strip)
-                                .filter(term -> !term.isEmpty())
-                                .toList());
-            }
-            entries.add(entry);
-        }
-        return entries;
     }
 }

@@ -1,15 +1,25 @@
 package dev.weft.workflow.internal.check;
 
+import dev.weft.text.LanguageMatch;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.FuzzyIndex;
-import dev.weft.workflow.internal.Texts;
+import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.module.Glossary;
 import dev.weft.xliff.module.GlossaryEntry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,25 +33,42 @@ public final class Termbase {
 
     private static final int SHORTEST_STEM = 4;
 
-    private final List<Map<String, List<String>>> entries;
+    /** The terms by their first word, and the glossaries that have none. */
+    private record Index(Map<String, List<Term>> terms, List<String> useless) {}
 
-    /** For each pair of languages, the terms by their first word. */
-    private final Map<List<String>, Map<String, List<Term>>> indexes = new ConcurrentHashMap<>();
+    /** The concepts of each glossary. */
+    private final Map<String, List<Map<String, List<String>>>> files = new LinkedHashMap<>();
 
-    /** Each entry has the terms of one concept, by language. */
+    private final Map<List<String>, Index> indexes = new ConcurrentHashMap<>();
+
+    /** For each file that is being checked, the segment at which its useless glossaries are reported. */
+    private final Map<XliffDocument, String> firstSegments = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** The entries are those of {@link TermFiles#read}, for one file after another. */
     public Termbase(List<Map<String, List<String>>> entries) {
-        this.entries = List.copyOf(entries);
+        List<Map<String, List<String>>> concepts = new ArrayList<>();
+        for (Map<String, List<String>> entry : entries) {
+            List<String> file = entry.get(TermFiles.FILE);
+            if (file == null) {
+                concepts.add(entry);
+            } else {
+                concepts = new ArrayList<>();
+                files.put(file.get(0), concepts);
+            }
+        }
     }
 
     void check(Pair pair) {
         List<GlossaryEntry> own = pair.unit.extensions().isEmpty()
                 ? List.of()
                 : Glossary.of(pair.unit).all();
-        if (entries.isEmpty() && own.isEmpty()) {
+        if (files.isEmpty() && own.isEmpty()) {
             return;
         }
-        Map<String, List<Term>> index = indexes.computeIfAbsent(
+        Index known = indexes.computeIfAbsent(
                 List.of(pair.unit.sourceLanguage(), pair.unit.targetLanguage().orElse("")), this::index);
+        reportUseless(known, pair);
+        Map<String, List<Term>> index = known.terms();
         List<Term> local = own.stream()
                 .map(entry -> term(
                         entry.term(),
@@ -87,22 +114,61 @@ public final class Termbase {
         }
     }
 
-    private Map<String, List<Term>> index(List<String> languages) {
-        Map<String, List<Term>> index = new HashMap<>();
-        for (Map<String, List<String>> entry : entries) {
-            List<String> translations = terms(entry, languages.get(1), TermFiles.TARGET);
-            terms(entry, Texts.language(languages.get(0)), TermFiles.SOURCE).stream()
-                    .map(source -> term(source, translations))
-                    .filter(term -> !term.words().isEmpty())
-                    .forEach(term -> index.computeIfAbsent(term.words().get(0), word -> new ArrayList<>())
-                            .add(term));
+    private void reportUseless(Index index, Pair pair) {
+        XliffDocument document = pair.unit.document().orElse(null);
+        if (index.useless().isEmpty() || document == null) {
+            return;
         }
+        String segment = pair.unit.id() + " " + pair.source;
+        if (firstSegments.computeIfAbsent(document, first -> segment).equals(segment)) {
+            for (String file : index.useless()) {
+                pair.report(
+                        Check.TERM,
+                        "and all others are not checked against "
+                                + Path.of(file).getFileName() + ", which gives no term from "
+                                + pair.unit.sourceLanguage() + " to "
+                                + pair.unit.targetLanguage().orElse("any language"));
+            }
+        }
+    }
+
+    private Index index(List<String> languages) {
+        Index index = new Index(new HashMap<>(), new ArrayList<>());
+        files.forEach((file, concepts) -> {
+            List<Term> terms = new ArrayList<>();
+            for (Map<String, List<String>> entry :
+                    inCodePageOf(languages, Path.of(file)).orElse(concepts)) {
+                List<String> translations =
+                        terms(entry, TermFiles.TARGET, tag -> LanguageMatch.serves(tag, languages.get(1)));
+                terms(entry, TermFiles.SOURCE, tag -> LanguageMatch.isWrittenAlike(tag, languages.get(0))).stream()
+                        .map(source -> term(source, translations))
+                        .filter(term -> !term.words().isEmpty() && !translations.isEmpty())
+                        .forEach(terms::add);
+            }
+            terms.forEach(term -> index.terms()
+                    .computeIfAbsent(term.words().get(0), word -> new ArrayList<>())
+                    .add(term));
+            if (terms.isEmpty()) {
+                index.useless().add(file);
+            }
+        });
         return index;
     }
 
-    private static List<String> terms(Map<String, List<String>> entry, String language, String side) {
+    /** A table's code page shows only once the languages are known, so it is read again then. */
+    private static Optional<List<Map<String, List<String>>>> inCodePageOf(List<String> languages, Path file) {
+        try {
+            return Files.isRegularFile(file) && TermFiles.isInCodePage(file)
+                    ? Optional.of(TermFiles.concepts(file, List.of(languages.get(1), languages.get(0))))
+                    : Optional.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> terms(Map<String, List<String>> entry, String side, Predicate<String> isLanguage) {
         return entry.entrySet().stream()
-                .filter(terms -> terms.getKey().equals(side) || Texts.sameLanguage(terms.getKey(), language))
+                .filter(terms -> terms.getKey().equals(side) || isLanguage.test(terms.getKey()))
                 .flatMap(terms -> terms.getValue().stream())
                 .toList();
     }

@@ -6,6 +6,7 @@ import dev.weft.workflow.internal.Html;
 import dev.weft.workflow.internal.JsonText;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -58,7 +59,8 @@ public final class DiffReports {
         });
     }
 
-    public static String html(List<Change> changes) {
+    /** The sources go by file and unit. {@code sides} says what was compared, and may be empty. */
+    public static String html(List<Change> changes, Map<List<String>, String> sources, String sides) {
         StringBuilder html =
                 new StringBuilder(changes.isEmpty() ? "<p>The files say the same.</p>\n" : "<dl class=\"figures\">\n");
         changes.stream()
@@ -76,10 +78,10 @@ public final class DiffReports {
                             .append(Html.escape(file))
                             .append(
                                     "</h2>\n<table class=\"changes\">\n<thead><tr><th>Unit</th><th>What</th><th>Change</th></tr></thead>\n<tbody>\n");
-                    appendRows(html, inFile);
+                    appendRows(html, inFile, sources);
                     html.append("</tbody>\n</table>\n");
                 });
-        return Html.page("Changes", html);
+        return Html.page(sides.isEmpty() ? "Changes" : "Changes " + sides, html);
     }
 
     private static String heading(Comparison.Kind kind) {
@@ -98,19 +100,23 @@ public final class DiffReports {
     }
 
     /** A unit is named once for all its changes. A long key may break where a word of it begins. */
-    private static void appendRows(StringBuilder html, List<Change> changes) {
+    private static void appendRows(StringBuilder html, List<Change> changes, Map<List<String>, String> sources) {
         for (int from = 0, to = 0; from < changes.size(); from = to) {
             String unit = changes.get(from).unit();
             while (to < changes.size() && changes.get(to).unit().equals(unit)) {
                 to++;
             }
             String name = KEY_WORD.splitAsStream(unit).map(Html::escape).collect(Collectors.joining("<wbr>"));
+            String source = sources.get(List.of(changes.get(from).file(), unit));
+            html.append("<tr><th scope=\"row\" rowspan=\"" + (to - from + (source == null ? 0 : 1)) + "\">" + name
+                    + "</th>");
+            if (source != null) {
+                html.append("<td class=\"kind\">source</td><td dir=\"auto\" class=\"kind\">" + Html.escape(source)
+                        + "</td></tr>\n<tr>");
+            }
             for (int i = from; i < to; i++) {
                 Change change = changes.get(i);
-                html.append(
-                                i == from
-                                        ? "<tr><th scope=\"row\" rowspan=\"" + (to - from) + "\">" + name + "</th>"
-                                        : "<tr>")
+                html.append(i == from ? "" : "<tr>")
                         .append("<td class=\"kind\">")
                         .append(change.kind())
                         .append("</td><td dir=\"auto\">")

@@ -16,6 +16,7 @@ import dev.weft.xliff.XliffVersion;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import java.util.stream.Collectors;
 /** Pairs the files and units of two documents, and lists what differs. */
 public final class Differences {
     private final List<Change> changes = new ArrayList<>();
+    private final Map<List<String>, String> sources = new HashMap<>();
     private String file = "";
 
     public List<Change> between(XliffDocument before, XliffDocument after) {
@@ -52,6 +54,11 @@ public final class Differences {
         return changes;
     }
 
+    /** The source of a unit whose changes do not show it, by the names of its file and itself. */
+    public Map<List<String>, String> sources() {
+        return sources;
+    }
+
     private void compare(List<Unit> before, List<Unit> after) {
         Map<String, Deque<Unit>> left = new LinkedHashMap<>();
         before.forEach(unit ->
@@ -74,7 +81,8 @@ public final class Differences {
         boolean exact = preserves(before) && preserves(after);
         int count = changes.size();
         add(after.id(), Kind.SOURCE, spell(before, before.source(), exact), spell(after, after.source(), exact));
-        if (changes.size() == count) {
+        boolean hasSameSource = changes.size() == count;
+        if (hasSameSource) {
             add(after.id(), Kind.CODES, codes(before), codes(after));
         }
         add(after.id(), Kind.TARGET, spell(before, target(before), exact), spell(after, target(after), exact));
@@ -86,6 +94,9 @@ public final class Differences {
                 Integer.toString(after.segments().size()));
         add(after.id(), Kind.NOTES, notes(before), notes(after));
         add(after.id(), Kind.TRANSLATE, before.translate() ? "yes" : "no", after.translate() ? "yes" : "no");
+        if (hasSameSource && changes.size() > count) {
+            sources.put(List.of(file, after.id()), spell(after, after.source(), exact));
+        }
     }
 
     private void add(String unit, Kind kind, String before, String after) {

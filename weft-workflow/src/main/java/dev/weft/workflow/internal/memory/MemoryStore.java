@@ -1,5 +1,6 @@
 package dev.weft.workflow.internal.memory;
 
+import dev.weft.text.LanguageMatch;
 import dev.weft.workflow.internal.Segments;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Side;
@@ -30,13 +31,18 @@ public final class MemoryStore {
     /** The translations between two languages. An empty target language stands for all others. */
     public PairIndex between(String source, String target) {
         return indexes.computeIfAbsent(List.of(source, target), pair -> {
+            // From one region's English into another's, most sources are their own translation.
+            boolean isRegional = LanguageMatch.isWrittenAlike(source, target);
             List<Entry> entries = new ArrayList<>();
             files.forEach(file -> read(file, source, entry -> {
-                if (target.isEmpty() || entry.language().isEmpty() || Texts.sameLanguage(entry.language(), target)) {
+                boolean serves = target.isEmpty()
+                        || entry.language().isEmpty()
+                        || LanguageMatch.serves(entry.language(), target);
+                if (serves && (isRegional || !entry.isStandIn())) {
                     entries.add(entry);
                 }
             }));
-            return new PairIndex(entries);
+            return new PairIndex(entries, isRegional);
         });
     }
 
@@ -58,22 +64,25 @@ public final class MemoryStore {
                     Problem.error(
                             problem.rule(),
                             Position.NONE,
-                            "the memory " + origin + ":" + problem.position() + ": " + problem.message()),
+                            "the memory " + origin + ":" + problem.position() + ": " + problem.message()
+                                    + advice(origin)),
                     e);
         }
+    }
+
+    private static String advice(String name) {
+        return name.matches("(?i).*(?:tmx|xlf2?|xliff|jliff)")
+                ? ""
+                : "; a memory is TMX or XLIFF, which \"weft extract\" makes of a document";
     }
 
     private static void readXliff(Path file, String source, String origin, Consumer<Entry> action) throws IOException {
         try (XliffReader reader = XliffReader.open(file)) {
             Segments.withContext(reader::forEach, (unit, segment, context) -> {
                 if (Texts.isUsable(segment)
-                        && Texts.language(unit.sourceLanguage()).equals(Texts.language(source))) {
-                    action.accept(new Entry(
-                            segment.source(),
-                            segment.content(Side.TARGET),
-                            unit.targetLanguage().orElse(""),
-                            context,
-                            origin));
+                        && !Texts.key(segment.content(Side.TARGET)).isEmpty()
+                        && LanguageMatch.isWrittenAlike(unit.sourceLanguage(), source)) {
+                    action.accept(Entry.of(unit, segment, context, origin));
                 }
             });
         }

@@ -3,12 +3,14 @@ package dev.weft.workflow.internal.memory;
 import dev.weft.workflow.internal.CodeMapping;
 import dev.weft.workflow.internal.FuzzyIndex;
 import dev.weft.workflow.internal.Neighbours;
+import dev.weft.workflow.internal.Offers;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.module.Match;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,18 @@ import java.util.function.BiConsumer;
 
 /** The translations between two languages, indexed. */
 public final class PairIndex {
+
     private static final int ALMOST = 99;
+
+    /** An entry as a match for one source. */
+    private record Candidate(Entry entry, int similarity, boolean isSameForm, boolean isCopy, boolean isInContext) {
+        static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::isSameForm)
+                .thenComparingInt(Candidate::similarity)
+                .thenComparing(candidate -> !candidate.isCopy())
+                .thenComparing(Candidate::isInContext)
+                .reversed()
+                .thenComparing(Candidate::entry, Entry.BEST_FIRST);
+    }
 
     /** For each distinct source, its translations. */
     private final Map<String, List<Entry>> bySource = new LinkedHashMap<>();
@@ -24,8 +37,11 @@ public final class PairIndex {
     private final List<String> sources;
     private final FuzzyIndex index;
     private final int size;
+    private final boolean copiesCount;
 
-    PairIndex(List<Entry> entries) {
+    /** If {@code copiesCount}, a copy of the source is as good as any translation. */
+    PairIndex(List<Entry> entries, boolean copiesCount) {
+        this.copiesCount = copiesCount;
         entries.forEach(entry -> bySource.computeIfAbsent(Texts.key(entry.source()), key -> new ArrayList<>(1))
                 .add(entry));
         sources = List.copyOf(bySource.keySet());
@@ -38,50 +54,71 @@ public final class PairIndex {
     }
 
     /** The best matches, each with another translation. Only an exact one has the similarity 100. */
-    public List<Match> find(Content source, Neighbours.Context context, int least, int most) {
-        return find(source, context, least, most, false);
-    }
-
-    /** The best match in each language, for reference. */
-    public List<Match> references(Content source, Neighbours.Context context, int least) {
-        return find(source, context, least, Integer.MAX_VALUE, true);
-    }
-
-    private List<Match> find(Content source, Neighbours.Context context, int least, int most, boolean forReference) {
-        String key = Texts.key(source);
+    public List<Match> find(Content source, Neighbours.Context context, String form, int least, int most) {
         Map<String, Match> found = new LinkedHashMap<>();
-        BiConsumer<Entry, Integer> offer = (entry, similarity) -> {
-            String distinct = forReference ? entry.language() : Texts.key(entry.target());
-            if (found.size() < most && !found.containsKey(distinct)) {
-                Match match = match(entry, source, similarity, entry.context().matches(context));
-                found.put(
-                        distinct,
-                        forReference && !entry.language().isEmpty()
-                                ? match.asReference(LanguageTags.normalize(entry.language()))
-                                : match);
+        for (Candidate candidate : candidates(source, context, form, least)) {
+            if (found.size() < most) {
+                found.computeIfAbsent(Texts.key(candidate.entry().target()), target -> match(candidate, source));
             }
-        };
-        List<Entry> exact = bySource.getOrDefault(key, List.of());
-        exact.stream().filter(entry -> entry.context().matches(context)).forEach(entry -> offer.accept(entry, 100));
-        exact.forEach(entry -> offer.accept(entry, 100));
-        // An exact match makes fuzzy ones pointless.
-        for (FuzzyIndex.Hit hit :
-                exact.isEmpty() && least <= ALMOST ? index.search(key, least) : List.<FuzzyIndex.Hit>of()) {
-            bySource.getOrDefault(sources.get(hit.index()), List.of())
-                    .forEach(entry -> offer.accept(entry, Math.min(ALMOST, hit.similarity())));
         }
         return List.copyOf(found.values());
     }
 
-    private static Match match(Entry entry, Content source, int similarity, boolean inContext) {
+    /** The best match in each language, for reference. */
+    public List<Match> references(Content source, Neighbours.Context context, String form, int least) {
+        Map<String, Match> found = new LinkedHashMap<>();
+        for (Candidate candidate : candidates(source, context, form, least)) {
+            found.computeIfAbsent(
+                    candidate.entry().language(),
+                    language -> language.isEmpty()
+                            ? match(candidate, source)
+                            : match(candidate, source).asReference(LanguageTags.normalize(language)));
+        }
+        return List.copyOf(found.values());
+    }
+
+    private List<Candidate> candidates(Content source, Neighbours.Context context, String form, int least) {
+        String key = Texts.key(source);
+        List<Candidate> candidates = new ArrayList<>();
+        BiConsumer<String, Integer> offer = (text, similarity) -> {
+            for (Entry entry : bySource.getOrDefault(text, List.of())) {
+                boolean isSameForm = entry.form().equals(form);
+                int score = isSameForm ? similarity : Math.min(ALMOST, similarity);
+                if (score >= least) {
+                    candidates.add(new Candidate(
+                            entry,
+                            score,
+                            isSameForm,
+                            !copiesCount && entry.isCopy(),
+                            score == 100 && entry.context().matches(context)));
+                }
+            }
+        };
+        offer.accept(key, 100);
+        // An exact match makes fuzzy ones pointless.
+        if (least <= ALMOST && candidates.stream().noneMatch(Candidate::isSameForm)) {
+            for (FuzzyIndex.Hit hit : index.search(key, least)) {
+                if (!sources.get(hit.index()).equals(key)) {
+                    offer.accept(sources.get(hit.index()), Math.min(ALMOST, hit.similarity()));
+                }
+            }
+        }
+        candidates.sort(Candidate.BEST_FIRST);
+        return candidates;
+    }
+
+    private static Match match(Candidate candidate, Content source) {
+        Entry entry = candidate.entry();
+        int similarity = candidate.similarity();
         Content own = whole(CodeMapping.map(entry.source(), entry.source(), source));
         Match match = Match.of(own, whole(CodeMapping.map(entry.source(), entry.target(), source)))
                 .withSimilarity(similarity)
                 .withOrigin(entry.origin());
         if (similarity < 100) {
-            return match.withType(Match.Type.TRANSLATION_MEMORY, "weft:fuzzy");
+            return match.withType(
+                    Match.Type.TRANSLATION_MEMORY, candidate.isSameForm() ? "weft:fuzzy" : Offers.OTHER_FORM);
         }
-        return inContext
+        return candidate.isInContext()
                 ? match.withType(Match.Type.IN_CONTEXT, "weft:in-context")
                 : match.withType(Match.Type.TRANSLATION_MEMORY, "weft:exact");
     }

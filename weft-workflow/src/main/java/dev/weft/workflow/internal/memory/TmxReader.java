@@ -3,10 +3,12 @@ package dev.weft.workflow.internal.memory;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.weft.text.LanguageMatch;
 import dev.weft.workflow.internal.Neighbours;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
+import dev.weft.xliff.State;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.xml.XmlChars;
 import dev.weft.xliff.xml.XmlElement;
@@ -24,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 
@@ -31,6 +34,12 @@ import javax.xml.XMLConstants;
 public final class TmxReader {
     static final String KEY = "x-context-key";
     static final String NEIGHBOURS = "x-context-neighbours";
+
+    static final String FORM = "x-form";
+    static final String STATE = "x-state";
+
+    /** Memories without a property for the form have it at the end of the key. */
+    private static final Pattern KEY_FORM = Pattern.compile(" (zero|one|two|few|many|other)$");
 
     private static final int HEAD_LENGTH = 4096;
 
@@ -83,7 +92,7 @@ public final class TmxReader {
                 .filter(variant -> language(variant).equalsIgnoreCase(from))
                 .findFirst()
                 .or(() -> variants.stream()
-                        .filter(variant -> Texts.language(language(variant)).equals(Texts.language(from)))
+                        .filter(variant -> LanguageMatch.isWrittenAlike(language(variant), from))
                         .findFirst());
         if (own.isEmpty()) {
             return;
@@ -91,17 +100,42 @@ public final class TmxReader {
         Content source = content(own.get());
         variants.remove(own.get());
         String around = property(unit, NEIGHBOURS);
+        String form = form(unit);
+        State state = State.of(property(unit, STATE)).orElse(State.TRANSLATED);
         neighbours.next(Texts.key(source), property(unit, KEY), byOrder -> {
             Neighbours.Context context = around.matches("\\p{XDigit}{16}")
                     ? new Neighbours.Context(byOrder.key(), HexFormat.fromHexDigitsToLong(around))
                     : byOrder;
             for (XmlElement variant : variants) {
                 Content target = content(variant);
-                if (!target.isEmpty() && !source.isEmpty()) {
-                    action.accept(new Entry(source, target, language(variant).intern(), context, origin));
+                if (!Texts.key(target).isEmpty() && !source.isEmpty()) {
+                    action.accept(new Entry(
+                            source,
+                            target,
+                            language(variant).intern(),
+                            context,
+                            form,
+                            state,
+                            date(variant, unit),
+                            origin));
                 }
             }
         });
+    }
+
+    private static String form(XmlElement unit) {
+        Matcher inKey = KEY_FORM.matcher(property(unit, KEY));
+        return property(unit, STATE).isEmpty() && inKey.find() ? inKey.group(1) : property(unit, FORM);
+    }
+
+    private static String date(XmlElement variant, XmlElement unit) {
+        for (String name : List.of("changedate", "creationdate")) {
+            String stated = variant.attribute(name) == null ? unit.attribute(name) : variant.attribute(name);
+            if (stated != null) {
+                return Entry.date(stated);
+            }
+        }
+        return "";
     }
 
     private static String property(XmlElement unit, String type) {

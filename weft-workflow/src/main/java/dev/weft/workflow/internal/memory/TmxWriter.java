@@ -1,5 +1,7 @@
 package dev.weft.workflow.internal.memory;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weft.workflow.internal.Neighbours;
 import dev.weft.workflow.internal.Segments;
 import dev.weft.workflow.internal.Texts;
@@ -9,38 +11,54 @@ import dev.weft.xliff.Inline;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
+import dev.weft.xliff.State;
 import dev.weft.xliff.Tag;
 import dev.weft.xliff.Text;
 import dev.weft.xliff.Unit;
-import dev.weft.xliff.XliffReader;
+import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.xml.XmlChars;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes translations as TMX 1.4b. */
 public final class TmxWriter {
     private TmxWriter() {}
 
-    /** Writes the segments that pass the test, and gives their number. */
-    public static int write(XliffReader reader, Writer out, Predicate<Part> wanted) throws IOException {
+    /**
+     * Writes the translations, and gives their number.
+     *
+     * @param source empty where there are several source languages
+     * @param minState null for all but stale and fuzzy targets, and unconfirmed copies of the source
+     */
+    public static int write(
+            String source, Consumer<Consumer<XliffEvent>> events, OutputStream stream, @Nullable State minState)
+            throws IOException {
+        Writer out = new OutputStreamWriter(stream, UTF_8);
         StringBuilder head = new StringBuilder(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<tmx version=\"1.4\">\n  <header creationtool=\"Weft\""
                         + " creationtoolversion=\"1\" segtype=\"sentence\" o-tmf=\"XLIFF\" adminlang=\"en\" datatype=\"unknown\"");
-        String source = reader.document().sourceLanguage();
+
         out.append(attribute(head, "srclang", source.isEmpty() ? "*all*" : source))
                 .append("/>\n  <body>\n");
         int[] count = {0};
-        Segments.withContext(reader::forEach, (unit, segment, context) -> {
-            if (wanted.test(segment)) {
+        Segments.withContext(events, (unit, segment, context) -> {
+            Entry entry = Entry.of(unit, segment, context, "");
+            boolean isWanted = minState == null
+                    ? !segment.isStale() && !(entry.isCopy() && entry.state() == State.INITIAL)
+                    : segment.state().isAtLeast(minState);
+            if (isWanted && !Texts.key(entry.target()).isEmpty()) {
                 count[0]++;
                 try {
-                    out.append(unit(unit, segment, context));
+                    out.append(unit(unit, segment, entry));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -50,16 +68,20 @@ public final class TmxWriter {
         return count[0];
     }
 
-    private static StringBuilder unit(Unit unit, Part segment, Neighbours.Context context) {
-        StringBuilder xml = new StringBuilder("    <tu>\n");
+    private static StringBuilder unit(Unit unit, Part segment, Entry entry) {
+        Neighbours.Context context = entry.context();
+        StringBuilder xml = new StringBuilder("    <tu");
+        (entry.date().isEmpty() ? xml : attribute(xml, "changedate", entry.date())).append(">\n");
         unit.notes().stream()
                 .filter(note -> !note.text().isBlank())
                 .forEach(note -> text(xml.append("      <note>"), note.text()).append("</note>\n"));
         property(xml, TmxReader.KEY, context.key());
         property(xml, TmxReader.NEIGHBOURS, HexFormat.of().toHexDigits(context.around()));
+        property(xml, TmxReader.FORM, entry.form());
+        property(xml, TmxReader.STATE, entry.state().toString());
         Map<String, Integer> numbers = new HashMap<>();
-        variant(xml, unit.sourceLanguage(), segment.source(), numbers);
-        variant(xml, unit.targetLanguage().orElse(""), segment.content(Side.TARGET), numbers);
+        variant(xml, unit, unit.sourceLanguage(), segment.source(), numbers);
+        variant(xml, unit, unit.targetLanguage().orElse(""), segment.content(Side.TARGET), numbers);
         return xml.append("    </tu>\n");
     }
 
@@ -70,7 +92,8 @@ public final class TmxWriter {
         }
     }
 
-    private static void variant(StringBuilder xml, String language, Content content, Map<String, Integer> numbers) {
+    private static void variant(
+            StringBuilder xml, Unit unit, String language, Content content, Map<String, Integer> numbers) {
         attribute(xml.append("      <tuv"), "xml:lang", language.isEmpty() ? "und" : LanguageTags.normalize(language))
                 .append("><seg>");
         Map<String, Long> halves =
@@ -86,7 +109,7 @@ public final class TmxWriter {
                         : halves.getOrDefault(code.id(), 0L) != 2
                                 ? "it pos=\"" + (starts ? "begin" : "end") + "\" x=\"" + number + "\""
                                 : starts ? "bpt i=\"" + number + "\" x=\"" + number + "\"" : "ept i=\"" + number + "\"";
-                text(xml.append('<').append(tag).append('>'), Texts.meaning(code))
+                text(xml.append('<').append(tag).append('>'), NativeCodes.of(code, unit))
                         .append("</")
                         .append(tag, 0, tag.indexOf(' '))
                         .append('>');

@@ -1,13 +1,17 @@
 package dev.weft.workflow.internal.stats;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.text.Words;
 import dev.weft.workflow.Count;
 import dev.weft.workflow.MatchBand;
 import dev.weft.workflow.internal.Neighbours;
 import dev.weft.workflow.internal.Texts;
+import dev.weft.workflow.internal.memory.Entry;
 import dev.weft.workflow.internal.memory.MemoryStore;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Inline;
+import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.Marker;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.State;
@@ -16,27 +20,48 @@ import dev.weft.xliff.Text;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffFile;
+import dev.weft.xliff.XliffNode;
 import dev.weft.xliff.module.Match;
 import dev.weft.xliff.module.Matches;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The segments of one file, each as a few numbers, so that millions fit. */
 @SuppressWarnings("EnumOrdinal") // The numbers never leave this object.
 public final class SegmentCounts {
+    /** Two languages, in their usual spelling. The target is empty where the file states none. */
+    public record Pair(String source, String target) {
+        static Pair of(XliffNode node) {
+            return new Pair(
+                    LanguageTags.normalize(node.sourceLanguage()),
+                    LanguageTags.normalize(node.targetLanguage().orElse("")));
+        }
+    }
+
     private static final int FIELDS = 3;
     private static final int LEAST_SIMILARITY = 50;
 
     final String name;
-    Count untranslatable = Count.NONE;
+    /** What is locked or protected, by pair of languages. */
+    final Map<Pair, Count> untranslatable = new LinkedHashMap<>();
+
+    Count withoutLetters = Count.NONE;
+
+    /** The pair of languages, by the index of the first segment that has it. */
+    private final TreeMap<Integer, Pair> pairs = new TreeMap<>();
+
     private final @Nullable MemoryStore memory;
     private final Neighbours neighbours = new Neighbours();
     private long[] fields = new long[64 * FIELDS];
     private int size;
+    private Pair pair = new Pair("", "");
 
     public SegmentCounts(String name, @Nullable MemoryStore memory) {
         this.name = name;
@@ -46,6 +71,9 @@ public final class SegmentCounts {
     public void accept(XliffEvent event) {
         if (event instanceof XliffEvent.End end && end.container() instanceof XliffFile) {
             neighbours.end();
+        } else if (event instanceof XliffFile file) {
+            pair = Pair.of(file);
+            pairs.put(size, pair);
         } else if (event instanceof Unit unit) {
             Deque<Marker> saying = new ArrayDeque<>();
             unit.parts().forEach(part -> count(unit, part, saying));
@@ -54,6 +82,10 @@ public final class SegmentCounts {
 
     int size() {
         return size;
+    }
+
+    Pair pair(int index) {
+        return requireNonNull(pairs.floorEntry(index)).getValue();
     }
 
     long hash(int index) {
@@ -98,12 +130,20 @@ public final class SegmentCounts {
         Count own = measure(open.toString());
         Count other = measure(locked.toString());
         boolean counts = own.characters() > 0 || (other.characters() == 0 && Texts.isTranslatable(unit, part));
-        untranslatable = untranslatable.plus(
-                new Count(!counts && other.characters() > 0 ? 1 : 0, other.words(), other.characters()));
+        if (other.characters() > 0) {
+            untranslatable.merge(pair, new Count(counts ? 0 : 1, other.words(), other.characters()), Count::plus);
+        }
         if (counts) {
+            if (open.codePoints().noneMatch(Character::isLetter)) {
+                withoutLetters = withoutLetters.plus(new Count(1, own.words(), own.characters()));
+            }
             String key = Texts.key(part.source());
+            // The forms of a plural share a source, but each needs a translation of its own.
+            String form = Entry.formOf(unit, part);
             neighbours.next(
-                    key, Neighbours.keyOf(unit, part), context -> add(key, own, part, band(unit, part, context)));
+                    key,
+                    Neighbours.keyOf(unit, part),
+                    context -> add(form.isEmpty() ? key : key + "\0" + form, own, part, band(unit, part, context)));
         }
     }
 
@@ -113,7 +153,7 @@ public final class SegmentCounts {
         if (memory != null) {
             matches.addAll(
                     memory.between(unit.sourceLanguage(), unit.targetLanguage().orElse(""))
-                            .find(segment.source(), context, LEAST_SIMILARITY, 1));
+                            .find(segment.source(), context, Entry.formOf(unit, segment), LEAST_SIMILARITY, 1));
         }
         MatchBand best = MatchBand.NEW;
         for (Match match : matches) {
@@ -129,12 +169,7 @@ public final class SegmentCounts {
         if (size * FIELDS == fields.length) {
             fields = Arrays.copyOf(fields, fields.length * 2);
         }
-        // Many tools fill in a target and set no state.
-        State state = segment.state() == State.INITIAL
-                        && Texts.isUsable(segment)
-                        && segment.attributes().get("state") == null
-                ? State.TRANSLATED
-                : segment.state();
+        State state = Texts.stateOf(segment);
         fields[size * FIELDS] = Texts.hash(key);
         fields[size * FIELDS + 1] = count.words() << Integer.SIZE | count.characters();
         fields[size * FIELDS + 2] = (long) state.ordinal() << Integer.SIZE | band.ordinal();

@@ -3,38 +3,52 @@ package dev.weft.workflow.internal.stats;
 import dev.weft.workflow.Analysis;
 import dev.weft.workflow.Count;
 import dev.weft.workflow.MatchBand;
+import dev.weft.workflow.Quote;
 import dev.weft.workflow.Statistics;
 import dev.weft.workflow.internal.Html;
 import dev.weft.xliff.State;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An analysis as a page for a client. Its charts are plain elements, so that it prints and needs no script. */
 public final class StatsPage {
+    private final Quote quote;
     private final Analysis analysis;
     private final Statistics total;
     private final StringBuilder html = new StringBuilder();
 
-    private StatsPage(Analysis analysis) {
-        this.analysis = analysis;
+    private StatsPage(Quote quote) {
+        this.quote = quote;
+        analysis = quote.analysis();
         total = analysis.total();
     }
 
-    public static String of(Analysis analysis) {
-        StatsPage page = new StatsPage(analysis);
+    public static String of(Quote quote) {
+        StatsPage page = new StatsPage(quote);
         page.figures();
+        page.languages();
         page.bands();
         page.states();
         page.files();
         page.html.append(
                 "<p class=\"method\">Words and characters are those of the source, without spaces. Chinese, Japanese and Thai are divided by dictionary. "
-                        + "A repetition is a segment whose source came earlier. Locked text is not in the totals.</p>\n");
+                        + "A repetition is a segment whose source came earlier for the same languages. Locked text is not in the totals."
+                        + (quote.totalWithoutLetters().segments() == 0
+                                ? ""
+                                : " Segments without a letter, which are in them: "
+                                        + number(quote.totalWithoutLetters().segments()) + ".")
+                        + "</p>\n");
         return Html.page("Translation analysis", page.html);
     }
 
     private void figures() {
         html.append("<dl class=\"figures\">\n");
+        quote.price().ifPresent(price -> figure("Price", money(price)));
         figure("Words", number(total.translatable().words()));
         figure("Weighted words", StatsText.number(total.weightedWords()));
         figure("Segments", number(total.translatable().segments()));
@@ -46,6 +60,38 @@ public final class StatsPage {
 
     private void figure(String name, String value) {
         html.append("<div><dt>").append(name).append("</dt><dd>").append(value).append("</dd></div>\n");
+    }
+
+    private void languages() {
+        if (quote.languages().isEmpty()) {
+            return;
+        }
+        List<String> columns =
+                List.of("Languages", "Matches", "Segments", "Words", "Repeated", "Weighted", "Per word", "Price");
+        head(
+                "Languages",
+                columns.subList(0, columns.size() - (quote.price().isPresent() ? 0 : 2))
+                        .toArray(String[]::new));
+        quote.languages().forEach(language -> language(language.counts(), language.wordPrice(), language.price()));
+        html.append("</tbody>\n<tfoot>\n");
+        language(total, Optional.empty(), quote.price());
+        html.append("</tfoot>\n</table>\n");
+    }
+
+    private void language(Statistics counts, Optional<BigDecimal> wordPrice, Optional<BigDecimal> price) {
+        List<String> cells = new ArrayList<>(List.of(
+                bar(counts.byBand(), counts),
+                number(counts.translatable().segments()),
+                number(counts.translatable().words()),
+                number(counts.repeated().words()),
+                StatsText.number(counts.weightedWords())));
+        price.ifPresent(
+                amount -> cells.addAll(List.of(wordPrice.map(this::money).orElse(""), money(amount))));
+        row(counts.path(), cells.toArray(String[]::new));
+    }
+
+    private String money(BigDecimal amount) {
+        return Html.escape(StatsText.money(amount, quote)).replace(" ", "&nbsp;");
     }
 
     private void bands() {

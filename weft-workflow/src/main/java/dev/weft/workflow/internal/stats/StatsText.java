@@ -3,6 +3,7 @@ package dev.weft.workflow.internal.stats;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.weft.workflow.Analysis;
 import dev.weft.workflow.Count;
+import dev.weft.workflow.Quote;
 import dev.weft.workflow.Statistics;
 import dev.weft.workflow.internal.JsonText;
 import dev.weft.workflow.internal.table.CsvTable;
@@ -13,13 +14,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** An analysis as tables, JSON and CSV. */
 public final class StatsText {
     private StatsText() {}
 
-    public static String tables(Analysis analysis) {
+    public static String tables(Quote quote) {
+        Analysis analysis = quote.analysis();
         List<List<String>> files = new ArrayList<>(
                 List.of(List.of("File", "Segments", "Words", "Characters", "Repeated", "Locked", "Weighted")));
         for (Statistics file : analysis.files().size() == 1 ? analysis.files() : withTotal(analysis)) {
@@ -35,21 +39,86 @@ public final class StatsText {
         analysis.total().byState().forEach((state, count) -> states.add(row(state.toString(), count)));
         List<List<String>> bands = new ArrayList<>(List.of(List.of("Match", "Segments", "Words", "Characters")));
         analysis.total().byBand().forEach((band, count) -> bands.add(row(band.toString(), count)));
-        return table(files) + "\n" + table(states) + "\n" + table(bands);
+        Count letterless = quote.totalWithoutLetters();
+        return table(files) + "\n" + languages(quote) + table(states) + "\n" + table(bands)
+                + (letterless.segments() == 0
+                        ? ""
+                        : "\n"
+                                + table(List.of(
+                                        List.of("Of these", "Segments", "Words", "Characters"),
+                                        row("without a letter", letterless))));
     }
 
-    public static String json(Analysis analysis) {
+    private static String languages(Quote quote) {
+        if (quote.languages().size() < 2 && quote.price().isEmpty()) {
+            return "";
+        }
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Languages", "Words", "Repeated", "Weighted", "Price")));
+        BiConsumer<Statistics, Optional<BigDecimal>> add = (counts, price) -> rows.add(List.of(
+                counts.path(),
+                number(counts.translatable().words()),
+                number(counts.repeated().words()),
+                number(counts.weightedWords()),
+                price.map(amount -> money(amount, quote)).orElse("")));
+        quote.languages().forEach(language -> add.accept(language.counts(), language.price()));
+        add.accept(quote.analysis().total(), quote.price());
+        return table(rows.stream()
+                        .map(row -> quote.price().isEmpty() ? row.subList(0, row.size() - 1) : row)
+                        .toList()) + "\n";
+    }
+
+    static String money(BigDecimal amount, Quote quote) {
+        return String.format(Locale.ROOT, "%,." + Math.max(2, amount.scale()) + "f %s", amount, quote.currency())
+                .strip();
+    }
+
+    public static String json(Quote quote) {
+        Analysis analysis = quote.analysis();
+        boolean isBare = quote.withoutLetters().size() != analysis.files().size();
         return JsonText.of(json -> {
             json.writeArrayFieldStart("files");
-            for (Statistics file : analysis.files()) {
+            for (int i = 0; i < analysis.files().size(); i++) {
                 json.writeStartObject();
-                json.writeStringField("path", file.path());
-                write(json, file);
+                json.writeStringField("path", analysis.files().get(i).path());
+                write(json, analysis.files().get(i));
+                if (!isBare) {
+                    write(json, "withoutLetters", quote.withoutLetters().get(i));
+                }
+                json.writeEndObject();
             }
             json.writeEndArray();
             json.writeObjectFieldStart("total");
             write(json, analysis.total());
+            if (!isBare) {
+                write(json, "withoutLetters", quote.totalWithoutLetters());
+            }
+            writePrice(json, quote.price(), quote);
+            json.writeEndObject();
+            if (!isBare) {
+                writeLanguages(json, quote);
+            }
         });
+    }
+
+    private static void writeLanguages(JsonGenerator json, Quote quote) throws IOException {
+        json.writeArrayFieldStart("languages");
+        for (Quote.Language language : quote.languages()) {
+            json.writeStartObject();
+            json.writeStringField("source", language.source());
+            json.writeStringField("target", language.target());
+            write(json, language.counts());
+            writePrice(json, language.price(), quote);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writePrice(JsonGenerator json, Optional<BigDecimal> price, Quote quote) throws IOException {
+        if (price.isPresent()) {
+            json.writeNumberField("price", price.get());
+            json.writeStringField("currency", quote.currency());
+        }
     }
 
     public static String csv(Analysis analysis) {
@@ -118,7 +187,6 @@ public final class StatsText {
         write(json, "repeatedAcrossFiles", file.repeatedAcross());
         writeAll(json, "states", file.byState());
         writeAll(json, "bands", file.byBand());
-        json.writeEndObject();
     }
 
     private static void writeAll(JsonGenerator json, String name, Map<?, Count> counts) throws IOException {

@@ -11,18 +11,24 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Rows as the entries of a PO file. Each form of a plural is an entry of its own, so that none is lost. */
 public final class PoTable {
     private static final Pattern FIELD =
             Pattern.compile("\\s*+(msgctxt|msgid_plural|msgid|msgstr(?:\\[\\d+])?)?\\s*+\"(.*)\"\\s*");
+    private static final Pattern FIRST_ENTRY = Pattern.compile("msg(?:ctxt|id)\\s*\"");
+    private static final String SENT = "#. weft-sent: ";
     private static final String CONTROLS = "\n\r\t\"\\";
     private static final String LETTERS = "nrt\"\\";
 
@@ -31,6 +37,7 @@ public final class PoTable {
     private final List<String> notes = new ArrayList<>();
     private String header = "";
     private boolean fuzzy;
+    private @Nullable Sent sent;
     private int firstLine;
 
     private PoTable() {}
@@ -45,7 +52,7 @@ public final class PoTable {
         return new RowWriter() {
             @Override
             public void write(Row row) throws IOException {
-                out.write("\n" + comments("#. ", row.notes()) + comments("#. ", row.codes())
+                out.write("\n" + comments("#. ", row.notes()) + comments("#. ", row.codes()) + SENT + row.sent() + "\n"
                         + (row.state().equals(Row.FUZZY) ? "#, fuzzy\n" : "") + "msgctxt " + quote(row.id())
                         + "\nmsgid " + quote(row.source()) + "\nmsgstr " + quote(row.target()) + "\n");
             }
@@ -57,11 +64,19 @@ public final class PoTable {
         };
     }
 
-    public static Sheet read(byte[] bytes) {
+    static boolean isPo(Path file, String text) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".po")
+                || text.lines()
+                        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                        .limit(1)
+                        .anyMatch(line -> FIRST_ENTRY.matcher(line).lookingAt());
+    }
+
+    static Sheet read(String text, Charset charset) {
         PoTable table = new PoTable();
         String keyword = "";
         int number = 0;
-        for (String line : CsvTable.decode(bytes).lines().toList()) {
+        for (String line : text.lines().toList()) {
             number++;
             Matcher field = FIELD.matcher(line);
             boolean isField = field.matches();
@@ -80,7 +95,7 @@ public final class PoTable {
             }
         }
         table.endEntry();
-        return new Sheet(table.rows, table.header("X-Source-Language"), table.header("Language"));
+        return new Sheet(table.rows, table.header("X-Source-Language"), table.header("Language"), charset);
     }
 
     private void comment(String line, int number) {
@@ -89,7 +104,11 @@ public final class PoTable {
                     "bad-po", new Position(number, 1), "this line is neither a comment nor part of an entry");
         }
         fuzzy = !line.startsWith("#~") && (fuzzy || line.matches("#,.*\\bfuzzy\\b.*"));
-        if (line.startsWith("#.") && !line.matches("#\\. <\\d+/?> .*")) {
+        if (line.startsWith(SENT)) {
+            sent = Sent.parse(line.substring(SENT.length()));
+        } else if (line.startsWith("#~")) {
+            sent = null;
+        } else if (line.startsWith("#.") && !line.matches("#\\. <\\d+/?> .*")) {
             notes.add(line.substring(2).strip());
         }
     }
@@ -112,10 +131,12 @@ public final class PoTable {
                     fields.getOrDefault("msgstr", ""),
                     fuzzy ? Row.FUZZY : "",
                     String.join("\n", notes),
-                    ""));
+                    "",
+                    sent));
         }
         fields.clear();
         notes.clear();
+        sent = null;
         fuzzy = false;
     }
 

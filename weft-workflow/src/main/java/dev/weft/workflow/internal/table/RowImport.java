@@ -1,5 +1,7 @@
 package dev.weft.workflow.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.workflow.Importer;
 import dev.weft.workflow.internal.Halving;
 import dev.weft.workflow.internal.Texts;
@@ -16,14 +18,14 @@ import dev.weft.xliff.module.ChangeTrack;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,16 @@ public final class RowImport {
         }
     }
 
+    /** What became of a row. Its segment is null if the file has none. */
+    public record Verdict(
+            Row row,
+            Importer.Fate fate,
+            @Nullable Part segment,
+            @Nullable Problem problem) {}
+
     private final Map<String, Part> segments = new HashMap<>();
+    private final Set<String> taken = new HashSet<>();
+    private final Map<Unit, List<Edit>> edits = new LinkedHashMap<>();
     private final @Nullable String author;
 
     public RowImport(XliffDocument document, @Nullable String author) {
@@ -50,67 +61,118 @@ public final class RowImport {
         Rows.walk(document::walk, (id, unit, segment) -> segments.put(id, segment));
     }
 
-    public Importer.Result apply(List<Row> rows) {
-        List<Problem> problems = new ArrayList<>();
-        Map<Unit, List<Edit>> edits = new LinkedHashMap<>();
-        for (Row row : rows) {
-            try {
-                editFor(row)
-                        .ifPresent(edit -> edits.computeIfAbsent(
-                                        edit.segment().unit().orElseThrow(), unit -> new ArrayList<>())
-                                .add(edit));
-            } catch (InputException e) {
-                problems.add(e.problem());
-            }
-        }
-        int changed = 0;
-        for (Map.Entry<Unit, List<Edit>> ofUnit : edits.entrySet()) {
-            changed += Halving.attempt(
-                            ofUnit.getValue(),
-                            some -> change(ofUnit.getKey(), some),
-                            (edit, e) -> problems.add(broken(edit.row(), e).problem()))
-                    .size();
-        }
-        problems.sort(Comparator.comparing(Problem::position));
-        return new Importer.Result(changed, rows.size() - changed - problems.size(), problems);
+    /** How many rows have the source of their segment. */
+    public long fitting(Sheet sheet) {
+        return sheet.rows().stream()
+                .filter(row -> segments.get(row.id()) != null && isSame(row.source(), now(row).source()))
+                .count();
     }
 
-    private Optional<Edit> editFor(Row row) {
-        Part segment = segments.remove(row.id());
-        if (segment == null) {
-            throw refusal("unknown-row", row, "the file has no such segment, or the table has it twice");
+    /** Changes the document, and gives a verdict for each row, in their order. */
+    public List<Verdict> apply(List<Row> rows, Charset charset) {
+        IdentityHashMap<Row, Verdict> verdicts = new IdentityHashMap<>();
+        for (Row row : rows) {
+            try {
+                verdicts.put(row, plan(row, charset));
+            } catch (InputException e) {
+                verdicts.put(row, verdict(row, Importer.Fate.REFUSED, e));
+            }
         }
-        Unit unit = segment.unit().orElseThrow();
-        Row now = Rows.row(row.id(), unit, segment);
-        if (!Texts.collapse(now.source()).equals(Texts.collapse(row.source()))) {
-            throw refusal("source-changed", row, "its source is not the file's");
+        edits.forEach((unit, ofUnit) -> Halving.attempt(
+                ofUnit,
+                some -> change(unit, some),
+                (edit, e) ->
+                        verdicts.put(edit.row(), verdict(edit.row(), Importer.Fate.REFUSED, broken(edit.row(), e)))));
+        return rows.stream().map(row -> requireNonNull(verdicts.get(row))).toList();
+    }
+
+    private Verdict plan(Row row, Charset charset) {
+        if (!row.isRewritten() && !row.isRestated()) {
+            return verdict(row, Importer.Fate.UNCHANGED, null);
         }
-        String text = row.target().replace("\r\n", "\n");
-        boolean isRewritten = !text.isEmpty() && !text.equals(now.target().replace("\r\n", "\n"));
-        // A table that knows only "fuzzy" says that a target is fit by leaving that out.
-        String state = row.state().isEmpty() && segment.isStale() && !text.isEmpty()
-                ? State.TRANSLATED.toString()
-                : row.state();
-        boolean isRestated =
-                !state.isEmpty() && !state.equals(now.state()) && (isRewritten || segment.hasTranslation());
-        if (!isRewritten && !isRestated) {
-            return Optional.empty();
+        Part segment = segments.get(row.id());
+        if (segment == null || !taken.add(row.id())) {
+            String reason = segment == null ? "the file has no such segment" : "the table has it twice";
+            return verdict(row, Importer.Fate.UNKNOWN, refusal("unknown-row", row, reason));
         }
-        if (!unit.translate()) {
+        Row now = now(row);
+        checkLanguage(row, now);
+        if (!isSame(now.source(), row.source()) && !isSame(asSaved(now.source(), charset), row.source())) {
+            return verdict(
+                    row, Importer.Fate.SOURCE_CHANGED, refusal("source-changed", row, "its source is not the file's"));
+        }
+        RowMerge merge = RowMerge.of(withLostCharacters(row, now, charset), now);
+        if (merge.isEmpty()) {
+            return verdict(row, Importer.Fate.UNCHANGED, null);
+        }
+        if (merge.isConflict()) {
+            String reason =
+                    "it says \"" + Texts.collapse(row.target()) + "\", but the file has changed too, and keeps \""
+                            + Texts.collapse(now.target()) + "\" (" + now.state() + ")";
+            return verdict(row, Importer.Fate.CONFLICT, refusal("conflict", row, reason));
+        }
+        Edit edit = editFor(row, segment, merge);
+        edits.computeIfAbsent(segment.unit().orElseThrow(), unit -> new ArrayList<>())
+                .add(edit);
+        return verdict(row, Importer.Fate.CHANGED, null);
+    }
+
+    /** An XLIFF 1 file may have several languages. */
+    private static void checkLanguage(Row row, Row now) {
+        String theirs = row.sent() == null ? "" : row.sent().targetLanguage();
+        String ours = requireNonNull(now.sent()).targetLanguage();
+        if (!theirs.isEmpty() && !ours.isEmpty() && !Texts.sameLanguage(theirs, ours)) {
+            throw refusal("language-differs", row, "it is in " + theirs + ", but its segment is in " + ours);
+        }
+    }
+
+    /** Saving in a code page turns the characters that it lacks into others, which must not pass for an edit. */
+    private static Row withLostCharacters(Row row, Row now, Charset charset) {
+        String saved = asSaved(now.target(), charset);
+        if (saved.equals(now.target())) {
+            return row;
+        }
+        if (!isSame(saved, row.target())) {
+            throw refusal("lost-characters", row, charset + " cannot hold its target; save the table as UTF-8");
+        }
+        return new Row(row.line(), row.id(), row.source(), now.target(), row.state(), "", "", row.sent());
+    }
+
+    private static String asSaved(String text, Charset charset) {
+        return charset.name().startsWith("UTF") || !charset.canEncode()
+                ? text
+                : new String(text.getBytes(charset), charset);
+    }
+
+    private static Edit editFor(Row row, Part segment, RowMerge merge) {
+        if (!segment.unit().orElseThrow().translate()) {
             throw refusal("locked-unit", row, "the unit is not to be translated");
         }
-        if (isRestated && !state.equals(Row.FUZZY) && State.of(state).isEmpty()) {
+        String state = merge.state();
+        if (!state.isEmpty() && !state.equals(Row.FUZZY) && State.of(state).isEmpty()) {
             throw refusal(
                     "unknown-state",
                     row,
                     "\"" + state + "\" is none of initial, translated, reviewed, final and fuzzy");
         }
         try {
-            return Optional.of(
-                    new Edit(row, segment, isRewritten ? target(segment, text) : null, isRestated ? state : ""));
+            return new Edit(row, segment, merge.text() == null ? null : target(segment, merge.text()), state);
         } catch (IllegalArgumentException e) {
             throw broken(row, e);
         }
+    }
+
+    private Row now(Row row) {
+        Part segment = requireNonNull(segments.get(row.id()));
+        return Rows.row(row.id(), segment.unit().orElseThrow(), segment);
+    }
+
+    private Verdict verdict(Row row, Importer.Fate fate, @Nullable InputException cause) {
+        return new Verdict(row, fate, segments.get(row.id()), cause == null ? null : cause.problem());
+    }
+
+    private static boolean isSame(String one, String other) {
+        return Texts.collapse(one).equals(Texts.collapse(other));
     }
 
     private static InputException broken(Row row, RuntimeException e) {

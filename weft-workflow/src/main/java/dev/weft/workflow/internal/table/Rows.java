@@ -7,7 +7,6 @@ import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffFile;
-import dev.weft.xliff.XliffReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
@@ -25,9 +24,10 @@ public final class Rows {
 
     private Rows() {}
 
-    public static int export(XliffReader reader, Predicate<Part> wanted, RowWriter writer) throws IOException {
+    public static int export(Consumer<Consumer<XliffEvent>> events, Predicate<Part> wanted, RowWriter writer)
+            throws IOException {
         int[] count = {0};
-        walk(reader::forEach, (id, unit, segment) -> {
+        walk(events, (id, unit, segment) -> {
             if (Texts.isTranslatable(unit, segment) && wanted.test(segment)) {
                 count[0]++;
                 try {
@@ -64,13 +64,16 @@ public final class Rows {
                 .map(note -> note.text().strip())
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n"));
+        String text = spelling.spell(target);
+        String state = segment.isStale() ? Row.FUZZY : segment.state().toString();
         return new Row(
                 0,
                 id,
                 spelling.spell(segment.source()),
-                spelling.spell(target),
-                segment.isStale() ? Row.FUZZY : segment.state().toString(),
+                text,
+                state,
                 notes,
-                spelling.legend());
+                spelling.legend(),
+                Sent.of(unit, text, state));
     }
 }

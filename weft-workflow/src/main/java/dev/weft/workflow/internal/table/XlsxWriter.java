@@ -24,7 +24,7 @@ public final class XlsxWriter implements RowWriter {
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     private static final int MOST_ROWS = 1_048_576;
     private static final int LONGEST_CELL = 32_767;
-    private static final int[] WIDTHS = {24, 55, 55, 12, 30, 24};
+    private static final int[] WIDTHS = {24, 55, 55, 12, 30, 24, 12};
 
     /** The styles: 1 a header, 2 locked, 3 open. */
     private static final String STYLES =
@@ -86,7 +86,7 @@ public final class XlsxWriter implements RowWriter {
     @Override
     public void finish() throws IOException {
         out.write(
-                "</sheetData><sheetProtection sheet=\"1\" formatColumns=\"0\" formatRows=\"0\" autoFilter=\"0\"/><autoFilter ref=\"A1:F"
+                "</sheetData><sheetProtection sheet=\"1\" formatColumns=\"0\" formatRows=\"0\" autoFilter=\"0\"/><autoFilter ref=\"A1:G"
                         + rows + "\"/>"
                         + "<dataValidations count=\"1\"><dataValidation type=\"list\" allowBlank=\"1\" showErrorMessage=\"1\" sqref=\"D2:D"
                         + Math.max(2, rows) + "\">"

@@ -68,6 +68,7 @@ final class Downgrade extends Step {
         if (unit.hasTranslatedSegment()) {
             unit.takeExtension(Attributes.version1("target"));
         }
+        WholeSource.toVersion1(unit);
         Resources.toVersion1(unit);
         group(unit);
     }

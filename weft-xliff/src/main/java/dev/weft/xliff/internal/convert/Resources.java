@@ -18,6 +18,8 @@ final class Resources {
     private static final QName MIME_TYPE = Attributes.version1("mime-type");
     private static final String STORED = "stored.";
 
+    private static final String ANY_SUBTYPE = "/*";
+
     private Resources() {}
 
     static void fromVersion1(Draft unit) {
@@ -31,8 +33,13 @@ final class Resources {
                 sides.add(resource(side, binary));
             }
         }
-        XmlAttributes attributes =
-                XmlAttributes.NONE.with("mimeType", unit.take(MIME_TYPE)).with("context", "no");
+        String type = unit.take(MIME_TYPE);
+        if (type != null && !type.contains("/")) {
+            // XLIFF 2 needs a subtype.
+            unit.attributes = unit.attributes.with(MIME_TYPE, type);
+            type += ANY_SUBTYPE;
+        }
+        XmlAttributes attributes = XmlAttributes.NONE.with("mimeType", type).with("context", "no");
         unit.extensions.add(Elements.of(DATA, XmlAttributes.NONE, List.of(Elements.of(ITEM, attributes, sides))));
     }
 
@@ -50,7 +57,11 @@ final class Resources {
         XmlElement item = data.elements().get(0);
         unit.takeExtension(DATA);
         unit.pieces.clear();
-        unit.attributes = unit.attributes.with(ELEMENT, "bin-unit").with(MIME_TYPE, item.attribute("mimeType"));
+        String bare = unit.take(MIME_TYPE);
+        String type = item.attribute("mimeType");
+        unit.attributes = unit.attributes
+                .with(ELEMENT, "bin-unit")
+                .with(MIME_TYPE, (bare + ANY_SUBTYPE).equals(type) ? bare : type);
         item.elements().forEach(side -> unit.extensions.add(binary(side)));
     }
 

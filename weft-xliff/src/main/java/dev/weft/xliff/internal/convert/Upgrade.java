@@ -103,6 +103,7 @@ public final class Upgrade extends Step {
     @Override
     void unit(Draft unit, XmlElement asRead) {
         keepUnmodelled(unit, asRead);
+        WholeSource.fromVersion1(unit, asRead);
         begin(unit);
         identify(unit, units, "u");
         Resources.fromVersion1(unit);

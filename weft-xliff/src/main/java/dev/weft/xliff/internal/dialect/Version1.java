@@ -141,7 +141,14 @@ final class Version1 extends Dialect {
         }
         Version1PartsWriter parts = new Version1PartsWriter(this, unit);
         List<XmlElement> children = parts.write();
-        children.addAll(head(unit));
+        for (XmlElement child : head(unit)) {
+            // A conversion brings back the source that differed from the segments.
+            if (coreName(child).equals("source")) {
+                children.set(0, child);
+            } else {
+                children.add(child);
+            }
+        }
         XmlAttributes attributes = Vocabulary.UNIT.toXml(Version1Sizes.toXml(unit.attributes()));
         return element("trans-unit", parts.withApproval(attributes), children);
     }

@@ -6,11 +6,15 @@ import static dev.weft.xliff.internal.validate.Rules.spell;
 import static dev.weft.xliff.internal.validate.Rules.warning;
 
 import dev.weft.xliff.LanguageTags;
+import dev.weft.xliff.problem.Position;
+import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the language tags of one document. */
 public final class LanguageCheck {
@@ -45,16 +49,31 @@ public final class LanguageCheck {
             return;
         }
         wellFormed.add(tag);
+        String fault = unregistered(tag);
+        if (fault != null) {
+            findings.add(UNREGISTERED, element, attribute, spell(attribute) + fault);
+        }
+    }
+
+    /** The warning about a well-formed tag that a user has given, if it has an unregistered subtag. */
+    public static Optional<Problem> ofGiven(String tag) {
+        String normal = LanguageTags.normalize(tag);
+        return Optional.ofNullable(LanguageTags.isWellFormed(normal) ? unregistered(normal) : null)
+                .map(fault -> Problem.warning(UNREGISTERED.id(), Position.NONE, "the language " + quote(tag) + fault));
+    }
+
+    private static @Nullable String unregistered(String tag) {
         String[] subtags = LanguageTags.normalize(tag).split("-", -1);
         int unknown = Subtags.firstUnregistered(subtags);
-        if (unknown >= 0) {
-            String message = spell(attribute) + " has the unregistered subtag " + quote(subtags[unknown]);
-            String meant = Subtags.likelyMeant(subtags, unknown);
-            if (meant != null) {
-                subtags[unknown] = meant;
-                message += "; did you mean " + quote(String.join("-", subtags)) + "?";
-            }
-            findings.add(UNREGISTERED, element, attribute, message);
+        if (unknown < 0) {
+            return null;
         }
+        String fault = " has the unregistered subtag " + quote(subtags[unknown]);
+        String meant = Subtags.likelyMeant(subtags, unknown);
+        if (meant == null) {
+            return fault;
+        }
+        subtags[unknown] = meant;
+        return fault + "; did you mean " + quote(String.join("-", subtags)) + "?";
     }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -44,7 +45,7 @@ public final class SarifReport implements Report {
                 json.writeStartObject();
                 json.writeStringField("ruleId", problem.rule());
                 json.writeStringField("level", problem.severity().toString());
-                writeObject(json, "message", "text", problem.message());
+                writeMessage(json, "message", problem.message());
                 writeLocation(json, path, problem.position());
                 json.writeEndObject();
             });
@@ -63,8 +64,14 @@ public final class SarifReport implements Report {
                 json.writeStartObject();
                 json.writeStringField("id", id);
                 Rule rule = known.get(id);
+                // GitHub's code scanning refuses a rule without these three.
+                String title = id.substring(0, 1).toUpperCase(Locale.ROOT)
+                        + id.substring(1).replace('-', ' ');
+                String reason = rule == null ? title + "." : rule.reason() + " (" + rule.section() + ")";
+                writeMessage(json, "shortDescription", title);
+                writeMessage(json, "fullDescription", reason);
+                writeMessage(json, "help", reason);
                 if (rule != null) {
-                    writeObject(json, "fullDescription", "text", rule.reason() + " (" + rule.section() + ")");
                     writeObject(
                             json,
                             "defaultConfiguration",
@@ -82,15 +89,21 @@ public final class SarifReport implements Report {
         json.writeStartObject();
         json.writeObjectFieldStart("physicalLocation");
         writeObject(json, "artifactLocation", "uri", uriOf(path));
-        if (position.line() > 0) {
-            json.writeObjectFieldStart("region");
-            json.writeNumberField("startLine", position.line());
-            json.writeNumberField("startColumn", Math.max(1, position.column()));
-            json.writeEndObject();
-        }
+        // It also needs a region, so a problem of the whole file stands at its start.
+        json.writeObjectFieldStart("region");
+        json.writeNumberField("startLine", Math.max(1, position.line()));
+        json.writeNumberField("startColumn", Math.max(1, position.column()));
+        json.writeNumberField("endLine", Math.max(1, position.line()));
+        json.writeNumberField("endColumn", Math.max(1, position.column()) + 1);
+        json.writeEndObject();
         json.writeEndObject();
         json.writeEndObject();
         json.writeEndArray();
+    }
+
+    /** A single brace would start a placeholder (SARIF 2.1.0 §3.11.5). */
+    private static void writeMessage(JsonGenerator json, String name, String text) throws IOException {
+        writeObject(json, name, "text", text.replace("{", "{{").replace("}", "}}"));
     }
 
     private static void writeObject(JsonGenerator json, String name, String field, String value) throws IOException {

@@ -27,10 +27,12 @@ public final class TextReport implements Report {
     private static final int CONTEXT = 60;
 
     private final Writer out;
+    private final boolean isColoured;
     private final @Nullable Path folder;
 
     /** Excerpts are shown if there is a folder to find the files from. */
-    public TextReport(Writer out, @Nullable Path folder) {
+    public TextReport(Writer out, @Nullable Path folder, boolean isColoured) {
+        this.isColoured = isColoured;
         this.out = out;
         this.folder = folder;
     }
@@ -40,7 +42,7 @@ public final class TextReport implements Report {
         Map<Integer, String> lines = folder != null && !problems.isEmpty() ? linesOf(folder, path, problems) : Map.of();
         try {
             for (Problem problem : problems) {
-                out.write(problem.format(path) + "\n");
+                out.write((isColoured ? problem.formatInColour(path) : problem.format(path)) + "\n");
                 String line = lines.get(problem.position().line());
                 if (line != null) {
                     out.write(excerpt(line, problem.position().column() - 1));

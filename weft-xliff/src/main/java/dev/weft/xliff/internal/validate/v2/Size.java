@@ -8,6 +8,9 @@ final class Size {
     /** Whether any of it is a translation. Restrictions are not held against content that is all source. */
     boolean translated;
 
+    /** Whether a translation is still missing, so that a minimum may yet be reached. */
+    boolean isPartial;
+
     Size copy() {
         Size copy = new Size();
         copy.add(this);
@@ -18,6 +21,7 @@ final class Size {
         general += other.general;
         storage += other.storage;
         translated |= other.translated;
+        isPartial |= other.isPartial;
     }
 
     Size since(Size earlier) {

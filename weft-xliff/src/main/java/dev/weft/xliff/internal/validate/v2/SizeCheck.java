@@ -5,9 +5,9 @@ import static dev.weft.xliff.internal.validate.Rules.quote;
 import static dev.weft.xliff.internal.validate.Rules.spell;
 import static dev.weft.xliff.internal.validate.Rules.tag;
 import static dev.weft.xliff.internal.validate.Rules.warning;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.weft.xliff.internal.restriction.TextSizes;
 import dev.weft.xliff.internal.validate.Findings;
 import dev.weft.xliff.internal.validate.Trees;
 import dev.weft.xliff.internal.validate.grammar.Lexical;
@@ -16,7 +16,6 @@ import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlNode;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +46,9 @@ final class SizeCheck {
     private final String storageProfile;
     private final String generalForm;
     private final String storageForm;
+
+    /** The spans of the unit's source, by id. A tool may leave the restriction off the target's code. */
+    private final Map<String, XmlElement> restrictedInSource = new HashMap<>();
 
     SizeCheck(Findings findings, XmlElement profiles) {
         this.findings = findings;
@@ -110,14 +112,38 @@ final class SizeCheck {
     void measure(Scope unit, Content content) {
         Size size = new Size();
         Map<String, Map.Entry<XmlElement, Size>> open = new HashMap<>();
+        restrictedInSource.clear();
+        for (Part part : content.parts) {
+            size.isPartial |= part.isSegment() && !hasContent(part.target) && hasContent(part.source);
+            if (part.source != null) {
+                noteRestrictions(part.source);
+            }
+        }
         for (Part part : Part.inTargetOrder(content.parts)) {
-            size.translated |= part.target != null;
-            XmlElement text = part.target == null ? part.source : part.target;
+            size.translated |= part.isSegment() && hasContent(part.target);
+            XmlElement text = part.target == null && !part.isSegment() ? part.source : part.target;
             if (text != null) {
-                measure(text, size, open, part.target != null);
+                measure(text, size, open);
             }
         }
         unit.size = size;
+    }
+
+    private static boolean hasContent(@Nullable XmlElement side) {
+        return side != null && !side.children().isEmpty();
+    }
+
+    private void noteRestrictions(XmlElement parent) {
+        for (XmlElement inline : parent.elements()) {
+            if (isRestricted(inline)) {
+                restrictedInSource.put(requireNonNullElse(Trees.token(inline, "id"), ""), inline);
+            }
+            noteRestrictions(inline);
+        }
+    }
+
+    private static boolean isRestricted(XmlElement inline) {
+        return inline.attribute(SLR, "sizeRestriction") != null || inline.attribute(SLR, "storageRestriction") != null;
     }
 
     /** Checks the restriction of a unit, group or file, and adds its size to that of its parent. */
@@ -137,8 +163,7 @@ final class SizeCheck {
         }
     }
 
-    private void measure(
-            XmlElement content, Size size, Map<String, Map.Entry<XmlElement, Size>> open, boolean translated) {
+    private void measure(XmlElement content, Size size, Map<String, Map.Entry<XmlElement, Size>> open) {
         for (XmlNode node : content.children()) {
             if (!(node instanceof XmlElement inline)) {
                 count(node.text(), size);
@@ -150,43 +175,41 @@ final class SizeCheck {
             size.general += number(inline, "sizeInfo");
             size.storage += number(inline, "equivStorage");
             Map.Entry<XmlElement, Size> start = Map.entry(inline, size.copy());
-            measure(inline, size, open, translated);
+            measure(inline, size, open);
             switch (inline.localName()) {
                 case "sc", "sm" -> open.put(requireNonNullElse(Trees.token(inline, "id"), ""), start);
-                case "ec", "em" ->
-                    holdSpan(open.remove(requireNonNullElse(Trees.token(inline, "startRef"), "")), size, translated);
-                case "pc", "mrk" -> holdSpan(start, size, translated);
+                case "ec", "em" -> holdSpan(open.remove(requireNonNullElse(Trees.token(inline, "startRef"), "")), size);
+                case "pc", "mrk" -> holdSpan(start, size);
                 default -> {}
             }
         }
     }
 
-    private void holdSpan(Map.@Nullable Entry<XmlElement, Size> start, Size now, boolean translated) {
-        if (start != null && translated) {
-            hold(start.getKey(), now.since(start.getValue()));
+    private void holdSpan(Map.@Nullable Entry<XmlElement, Size> start, Size now) {
+        if (start != null) {
+            XmlElement own = start.getKey();
+            hold(
+                    isRestricted(own)
+                            ? own
+                            : restrictedInSource.getOrDefault(requireNonNullElse(Trees.token(own, "id"), ""), own),
+                    now.since(start.getValue()));
         }
     }
 
     private void count(String text, Size size) {
-        String general = normalize(text, generalForm);
-        String stored = normalize(text, storageForm);
-        size.general += general.codePointCount(0, general.length());
-        size.storage += switch (storageProfile) {
-            case "xliff:utf8" -> stored.getBytes(UTF_8).length;
-            case "xliff:utf16" -> 2L * stored.length();
-            default -> 4L * stored.codePointCount(0, stored.length());
-        };
+        size.general += TextSizes.of(text, "xliff:codepoints", generalForm);
+        size.storage += Math.max(0, TextSizes.of(text, storageProfile, storageForm));
     }
 
     private void hold(XmlElement element, Size size) {
-        hold(element, "sizeRestriction", size.general, " code points");
-        hold(element, "storageRestriction", size.storage, " bytes");
+        hold(element, "sizeRestriction", size.general, size.isPartial, " code points");
+        hold(element, "storageRestriction", size.storage, size.isPartial, " bytes");
     }
 
-    private void hold(XmlElement element, String name, long actual, String units) {
+    private void hold(XmlElement element, String name, long actual, boolean isPartial, String units) {
         String value = governs(name) ? element.attribute(SLR, name) : null;
         double[] limits = value == null ? new double[0] : limits(value.trim());
-        if (limits.length > 0 && (actual < limits[0] || actual > limits[1])) {
+        if (limits.length > 0 && ((actual < limits[0] && !isPartial) || actual > limits[1])) {
             String remedy =
                     actual < limits[0] ? "lengthen it to " + (long) limits[0] : "shorten it to " + (long) limits[1];
             findings.add(
@@ -200,15 +223,6 @@ final class SizeCheck {
 
     private boolean governs(String attribute) {
         return attribute.startsWith("size") ? countsCodePoints : !storageProfile.isEmpty();
-    }
-
-    /** Applies {@code nfc} or {@code nfd}; any other form leaves the text as it is. */
-    static String normalize(String text, String form) {
-        return switch (form) {
-            case "nfc" -> Normalizer.normalize(text, Normalizer.Form.NFC);
-            case "nfd" -> Normalizer.normalize(text, Normalizer.Form.NFD);
-            default -> text;
-        };
     }
 
     /** The minimum and the maximum, or nothing if the text is no restriction. */

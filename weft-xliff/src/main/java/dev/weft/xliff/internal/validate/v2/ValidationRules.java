@@ -3,19 +3,16 @@ package dev.weft.xliff.internal.validate.v2;
 import static dev.weft.xliff.internal.validate.Rules.error;
 import static dev.weft.xliff.internal.validate.Rules.tag;
 import static dev.weft.xliff.internal.validate.Rules.warning;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import dev.weft.xliff.internal.restriction.RuleTest;
 import dev.weft.xliff.internal.validate.Findings;
 import dev.weft.xliff.internal.validate.Rules;
-import dev.weft.xliff.internal.validate.Trees;
-import dev.weft.xliff.internal.validate.grammar.Lexical;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlElement;
+import dev.weft.xliff.xml.XmlNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import javax.xml.XMLConstants;
@@ -36,7 +33,6 @@ final class ValidationRules {
             "nothing-to-disable",
             "2.2 §4.7.5.9",
             "`disabled=\"yes\"` turns off a rule from further out, so it does not stand on the rules of a file.");
-    private static final List<String> TESTS = List.of("isPresent", "isNotPresent", "startsWith", "endsWith");
 
     private ValidationRules() {}
 
@@ -77,18 +73,10 @@ final class ValidationRules {
     }
 
     private static void apply(Findings findings, XmlElement rule, XmlElement source, XmlElement target) {
-        XmlAttribute test = requireNonNull(testOf(rule));
-        String wanted = fold(test.value(), rule);
-        int inTarget = count(test.localName(), wanted, fold(target.text(), rule));
-        int inSource = count(test.localName(), wanted, fold(source.text(), rule));
-        String occurs = Trees.token(rule, "occurs");
-        boolean kept = test.localName().equals("isNotPresent")
-                ? inTarget == 0
-                : occurs == null ? inTarget > 0 : inTarget == (int) Lexical.integer(occurs);
-        if ("yes".equals(rule.attribute("existsInSource"))) {
-            kept &= occurs == null ? inSource == inTarget : inSource > 0;
-        }
-        if (!kept) {
+        String translation = textOf(target);
+        // An empty target is no translation yet.
+        if ((!translation.isBlank() || !target.elements().isEmpty())
+                && RuleTest.miss(rule, textOf(source), translation).isPresent()) {
             String spelled = StreamSupport.stream(rule.attributes().spliterator(), false)
                     .map(Rules::spell)
                     .collect(Collectors.joining(" "));
@@ -96,25 +84,18 @@ final class ValidationRules {
         }
     }
 
-    private static int count(String test, String wanted, String text) {
-        if (test.endsWith("With") || wanted.isEmpty()) {
-            return (test.equals("startsWith") ? text.startsWith(wanted) : text.endsWith(wanted)) ? 1 : 0;
+    private static String textOf(XmlNode node) {
+        if (!(node instanceof XmlElement element)) {
+            return node.text();
         }
-        int count = 0;
-        for (int at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + wanted.length())) {
-            count++;
-        }
-        return count;
-    }
-
-    private static String fold(String text, XmlElement rule) {
-        String normal = SizeCheck.normalize(text, requireNonNullElse(rule.attribute("normalization"), "nfc"));
-        return "no".equals(rule.attribute("caseSensitive")) ? normal.toUpperCase(Locale.ROOT) : normal;
+        return element.localName().equals("cp")
+                ? Character.toString(Math.max(0, CodeCheck.codePointOf(element)))
+                : element.children().stream().map(ValidationRules::textOf).collect(Collectors.joining());
     }
 
     private static @Nullable XmlAttribute testOf(XmlElement rule) {
         for (XmlAttribute attribute : rule.attributes()) {
-            if (attribute.namespace().isEmpty() && TESTS.contains(attribute.localName())) {
+            if (attribute.namespace().isEmpty() && RuleTest.TESTS.contains(attribute.localName())) {
                 return attribute;
             }
         }
@@ -126,7 +107,7 @@ final class ValidationRules {
         boolean custom = false;
         for (XmlAttribute attribute : rule.attributes()) {
             String namespace = attribute.namespace();
-            standard += namespace.isEmpty() && TESTS.contains(attribute.localName()) ? 1 : 0;
+            standard += namespace.isEmpty() && RuleTest.TESTS.contains(attribute.localName()) ? 1 : 0;
             custom |= !namespace.isEmpty() && !namespace.equals(XMLConstants.XML_NS_URI);
         }
         if (standard + (custom ? 1 : 0) != 1) {

@@ -1,0 +1,99 @@
+package dev.weft.workflow;
+
+import dev.weft.workflow.internal.table.Row;
+import dev.weft.workflow.internal.table.RowImport;
+import dev.weft.workflow.internal.table.Sheet;
+import dev.weft.xliff.XliffDocument;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * A review table or PO file that has come back. Its format is known by its content: XLSX, ODS, CSV or PO. Immutable.
+ *
+ * <pre>{@code
+ * ReviewTable table = ReviewTable.read(Path.of("returned.ods"));
+ * XliffDocument document = Xliff.read(xliffFor(table.targetLanguage().orElseThrow()));
+ * List<Importer.Outcome> outcomes = Importer.create().merge(table, document);
+ * }</pre>
+ */
+public final class ReviewTable {
+    /**
+     * One row. Its codes are spelled {@code <1>}, {@code </1>} and {@code <2/>}.
+     *
+     * @param number the row's number in its sheet, or its line in a PO file
+     * @param file the {@code original} of its file, or else that file's id; empty if the row has no address of Weft's
+     * @param isEdited whether it has a target or a state that it did not leave with, or does not remember those
+     */
+    public record Line(int number, String file, String unit, String source, String target, boolean isEdited) {
+        static Line of(Row row) {
+            int first = row.id().indexOf('|');
+            int last = row.id().lastIndexOf('|');
+            return new Line(
+                    row.line(),
+                    first < last ? row.id().substring(0, first) : "",
+                    first < last ? row.id().substring(first + 1, last) : row.id(),
+                    row.source(),
+                    row.target(),
+                    row.isRewritten() || row.isRestated());
+        }
+    }
+
+    private final Sheet sheet;
+
+    private ReviewTable(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    /**
+     * Reads a table. One that is not in Unicode has the code page of the target language that it states.
+     *
+     * @throws InputException if the file is no table
+     */
+    public static ReviewTable read(Path file) throws IOException {
+        return new ReviewTable(sheetOf(file, ""));
+    }
+
+    /** Reads the table of a document. Of the code pages of its languages, the one is taken in which the sources fit. */
+    public static ReviewTable read(Path file, XliffDocument document) throws IOException {
+        Sheet sheet = sheetOf(file, document.targetLanguage().orElse(""));
+        if (sheet.charset().name().startsWith("UTF")) {
+            return new ReviewTable(sheet);
+        }
+        Sheet other = Sheet.read(file, document.sourceLanguage());
+        RowImport rows = new RowImport(document, null);
+        return new ReviewTable(rows.fitting(other) > rows.fitting(sheet) ? other : sheet);
+    }
+
+    public Optional<String> sourceLanguage() {
+        return Optional.of(sheet.sourceLanguage()).filter(tag -> !tag.isEmpty());
+    }
+
+    public Optional<String> targetLanguage() {
+        return Optional.of(sheet.targetLanguage()).filter(tag -> !tag.isEmpty());
+    }
+
+    /** The rows below the header. */
+    public List<Line> lines() {
+        return sheet.rows().stream().map(Line::of).toList();
+    }
+
+    /** The same table with only some of its rows, such as those of one file. */
+    public ReviewTable only(Predicate<Line> wanted) {
+        List<Row> rows =
+                sheet.rows().stream().filter(row -> wanted.test(Line.of(row))).toList();
+        return new ReviewTable(new Sheet(rows, sheet.sourceLanguage(), sheet.targetLanguage(), sheet.charset()));
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    static Sheet sheetOf(Path file, String language) throws IOException {
+        Sheet sheet = Sheet.read(file, language);
+        boolean isGuessed = language.isEmpty() && !sheet.charset().name().startsWith("UTF");
+        return isGuessed ? Sheet.read(file, sheet.targetLanguage()) : sheet;
+    }
+}
