@@ -38,6 +38,6 @@ class ReportTest {
         report.finish();
         assertThat(out.toString())
                 .contains("\"de/my%20app.xlf\"", "Be brief. (Style guide)", "too \\\"long\\\"")
-                .doesNotContain("region");
+                .contains("\"startLine\": 1", "shortDescription", "help");
     }
 }

@@ -1,9 +1,13 @@
 package dev.weft.xliff.internal.convert;
 
+import dev.weft.xliff.Code;
+import dev.weft.xliff.Content;
+import dev.weft.xliff.Text;
+import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.internal.dialect.Attributes;
+import dev.weft.xliff.internal.dialect.Dialect;
 import dev.weft.xliff.xml.XmlElement;
-import dev.weft.xliff.xml.XmlNode;
-import java.util.Set;
+import java.util.List;
 import java.util.stream.Collectors;
 import javax.xml.namespace.QName;
 
@@ -23,7 +27,7 @@ final class WholeSource {
         if (source != null
                 && segmented != null
                 && unit.isSegmented()
-                && !outline(source).equals(outline(segmented))) {
+                && differs(unit, asRead.withElements(List.of(source)))) {
             unit.extensions.add(source.withAttribute(SEGMENTS, checksum(unit)));
         }
     }
@@ -37,21 +41,17 @@ final class WholeSource {
         }
     }
 
-    /** The text and the places of the elements, without the markers of segments. */
-    private static String outline(XmlElement parent) {
-        StringBuilder outline = new StringBuilder();
-        for (XmlNode node : parent.children()) {
-            if (!(node instanceof XmlElement element)) {
-                outline.append(node.text());
-            } else if (element.localName().equals("mrk")
-                    && Set.of("seg", "x-ignorable").contains(String.valueOf(element.attribute("mtype")))) {
-                outline.append(outline(element));
-            } else {
-                outline.append(
-                        "\0" + element.localName() + " " + element.attribute("id") + "\0" + outline(element) + "\0");
-            }
-        }
-        return outline.toString();
+    /** Spelling makes no difference: a span is written in another way where it crosses segments. */
+    private static boolean differs(Draft unit, XmlElement unsegmented) {
+        Content.Builder segments = Content.builder();
+        unit.pieces.forEach(piece -> segments.addAll(piece.source));
+        return !outline(Dialect.of(XliffVersion.V1_2).readUnit(unsegmented).source())
+                .equals(outline(segments.build()));
+    }
+
+    private static String outline(Content content) {
+        return content.mapTags(tag -> tag instanceof Code ? new Text("\0" + tag.kind() + tag.id() + "\0") : null)
+                .text();
     }
 
     private static String checksum(Draft unit) {
