@@ -76,9 +76,7 @@ final class Shortcodes {
 
     /** The name starts with a brace, so that it is none of HTML's. */
     private static HtmlToken tag(String text, Matcher found) {
-        boolean closesItself =
-                text.charAt(text.lastIndexOf(text.charAt(found.start() + 2) == '<' ? '>' : '%', found.end() - 1) - 1)
-                        == '/';
+        boolean closesItself = text.startsWith("/", found.end() - (text.startsWith("}}", found.end() - 2) ? 4 : 3));
         return new HtmlToken(
                 found.group(1) == null ? HtmlToken.Kind.START : HtmlToken.Kind.END,
                 found.start(),
