@@ -3,13 +3,18 @@ package dev.weft.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.weft.text.SrxRules;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The space between sentences, segments without a letter, and formats that are missing. */
+/** Where sentences end, the space between them, segments without a letter, and formats that are missing. */
 class SentenceGapsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -35,6 +40,30 @@ class SentenceGapsTest {
             Trip trip = Trip.of("a.html", "<p>" + source + "</p>").to(language).version(version);
             assertThat(trip.translate(first, second).merged()).isEqualTo("<p>" + merged + "</p>");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            no | isolated | yes | A bed. It is dug.;Dig.<1/>;<2>Sow.</2>;Wait.
+            yes | isolated | no | A bed.;It is dug.;Dig.;<1/><2>Sow.</2>;Wait.
+            no | end | no | A bed. It is dug.;Dig.;<1/><2>Sow.;</2>Wait.
+            """)
+    void theHeaderOfSrxIsFollowed(String subFlows, String type, String include, String segments, @TempDir Path folder)
+            throws IOException {
+        SrxRules rules =
+                SrxRules.read(Files.writeString(folder.resolve("a.srx"), """
+                <srx version="2.0"><header segmentsubflows="%s"><formathandle type="%s" include="%s"/></header>
+                <body><languagerules><languagerule languagerulename="all">
+                <rule><beforebreak>[[:punct:]]</beforebreak></rule></languagerule></languagerules>
+                <maprules><languagemap languagepattern=".*" languagerulename="all"/></maprules></body></srx>
+                """.formatted(subFlows, type, include)));
+        String page = "<p>Dig.<img alt='A bed. It is dug.'><b>Sow.</b>Wait.</p>";
+        Trip trip = Trip.of("a.html", page).with(extractor -> extractor.srx(rules));
+
+        assertThat(trip.segments())
+                .extracting(segment -> segment.source().toString())
+                .containsExactly(segments.split(";", -1));
+        assertThat(trip.shout().merged()).isEqualTo("<p>DIG.<img alt='A BED. IT IS DUG.'><b>SOW.</b>WAIT.</p>");
     }
 
     @Test

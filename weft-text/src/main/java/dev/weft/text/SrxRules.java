@@ -32,6 +32,6 @@ public final class SrxRules {
 
     /** Splits by the rules that the file maps to a language. Where it maps none, nothing is split. */
     public SentenceSplitter splitterFor(String tag) {
-        return new SrxSplitter(document.rulesFor(LanguageTags.normalize(tag)));
+        return new SrxSplitter(document, LanguageTags.normalize(tag));
     }
 }

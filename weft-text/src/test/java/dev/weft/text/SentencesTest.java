@@ -20,6 +20,16 @@ class SentencesTest {
             strings = {
                 "en Ask Dr. Lee. |She knows!  |Why?",
                 "en J. R. R. Tolkien wrote it. |See Fig. 3. |Use e.g. Java.",
+                "en It was described by D. P. Brown in his book. |It likes shade.",
+                "en Ask P. Brown about plan B. |The rest is on p. 5.",
+                "nl Vraag het J. P. De Vries. |Hij weet het.",
+                "en \"Go home. Now,\" he said. |\"Why? Why me?\" Tom asked. |He left.",
+                "en He said, “Go home. |Now.” |She left.",
+                "de „Geh. Sofort!“, sagte er. |Sie ging.",
+                "ru «Иди. Сейчас!» — сказал он. |Она ушла.",
+                "ja 「もう帰る。いいね？」と彼は言った。|雨が降っていた。",
+                "ja 「もう帰る。」|雨が降っていた。",
+                "zh “我走了。好吗？”他说。|下雨了。",
                 "en 1. Open the file. |2. Save it.",
                 "en Go to http://x.test/a?B=1 now. |Done.",
                 "en Hard\nwrapped.\n|Next",
@@ -48,6 +58,22 @@ class SentencesTest {
         assertSplits(srx("", "yes", "\\bBl\\.").splitterFor("de_AT"), "Siehe Bl. drei.  |gut. ");
         assertSplits(srx("", "yes", "\\bBl\\.").splitterFor("en"), "Siehe Bl. |drei.");
         assertSplits(srx("", "no", "\\bBl\\.").splitterFor("de"), "Eins. Zwei.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[[:upper:]]",
+                "[:Lu:]",
+                "\\p{Latin}(?&lt;![a-z]).{0}",
+                "[\\p{L}--[a-z]]",
+                "[\\p{L}-\\p{Ll}]",
+                "[[:^lower:]&amp;[:L:]]",
+                "\\p{SB=Upper}",
+                "\\U00000042(?#a capital)"
+            })
+    void srxExpressionsAreThoseOfIcu(String capital) throws IOException {
+        assertSplits(srx("", "yes", capital + "\\.").splitterFor("de"), "Plan B. upper. |Ende");
     }
 
     @Test

@@ -30,10 +30,24 @@ final class FullStops {
             return false;
         }
         char next = text.charAt(nextWord);
+        if (abbreviations.precedesNumber(word) && (Character.isDigit(next) || next == ProseSplitter.OBJECT)) {
+            return false;
+        }
+        if (isInitial(text, start, stop)) {
+            // One capital may be a word, as in "plan B". Two in a row lead to a name.
+            return !(start >= 3 && isInitial(text, start - 3, start - 2)) && startsSentence(text, nextWord);
+        }
         if (abbreviations.precedesNumber(word)) {
-            return !Character.isDigit(next) && next != ProseSplitter.OBJECT;
+            return true;
         }
         return !mayBeAbbreviation(word) || startsSentence(text, nextWord);
+    }
+
+    private static boolean isInitial(String text, int start, int stop) {
+        return stop == start + 1
+                && text.charAt(stop) == '.'
+                && Character.isUpperCase(text.charAt(start))
+                && (start == 0 || !Character.isLetterOrDigit(text.charAt(start - 1)));
     }
 
     private boolean mayBeAbbreviation(String word) {

@@ -2,6 +2,7 @@ package dev.weft.text.internal;
 
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Takes the breaks that Unicode's rules propose, and drops those that a reader would not make. */
@@ -18,11 +19,12 @@ final class IcuSplitter {
         BreakIterator iterator = prototype.clone();
         iterator.setText(asOneLine(text));
         int lastWord = ProseSplitter.lastWordCharacter(text);
+        BitSet quoted = Quotations.reported(text);
         IntStream.Builder breaks = IntStream.builder();
         int firstWord = nextWord(text, 0);
         for (int proposed = iterator.next(); proposed != BreakIterator.DONE; proposed = iterator.next()) {
             int at = afterSpacedQuote(text, proposed);
-            if (at > firstWord && at <= lastWord && endsSentence(text, firstWord, at)) {
+            if (at > firstWord && at <= lastWord && !quoted.get(at) && endsSentence(text, firstWord, at)) {
                 breaks.add(at);
                 firstWord = nextWord(text, at);
             }

@@ -1,14 +1,17 @@
 package dev.weft.text.internal;
 
+import dev.weft.text.BreakCodes;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
  * The content of an SRX file.
  *
  * @param cascade whether every mapping that matches a language applies, or only the first
+ * @param codes where the codes at a break go, if the header says so
  */
-public record SrxDocument(boolean cascade, List<Mapping> mappings) {
+public record SrxDocument(boolean cascade, boolean splitsSubFlows, Optional<BreakCodes> codes, List<Mapping> mappings) {
     /** The rules for the languages whose tags match a pattern. */
     public record Mapping(Pattern languages, List<SrxRule> rules) {}
 

@@ -1,5 +1,6 @@
 package dev.weft.text.internal;
 
+import dev.weft.text.BreakCodes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import javax.xml.parsers.ParserConfigurationException;
@@ -30,11 +32,13 @@ import org.xml.sax.helpers.LocatorImpl;
 public final class SrxReader extends DefaultHandler {
     private final Map<String, List<SrxRule>> ruleSets = new HashMap<>();
     private final List<SrxDocument.Mapping> mappings = new ArrayList<>();
+    private final Map<String, Boolean> included = new HashMap<>();
     private final StringBuilder characters = new StringBuilder();
     private Locator locator = new LocatorImpl();
     private @Nullable String namespace;
     private List<SrxRule> rules = new ArrayList<>();
     private boolean cascade;
+    private boolean splitsSubFlows = true;
     private boolean breaks;
     private String before = "";
     private String after = "";
@@ -57,7 +61,7 @@ public final class SrxReader extends DefaultHandler {
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
-        return new SrxDocument(reader.cascade, List.copyOf(reader.mappings));
+        return new SrxDocument(reader.cascade, reader.splitsSubFlows, reader.codes(), List.copyOf(reader.mappings));
     }
 
     /** Every external DTD and entity is empty, so none is fetched. */
@@ -81,7 +85,11 @@ public final class SrxReader extends DefaultHandler {
         }
         characters.setLength(0);
         switch (uri.equals(namespace) ? name : "") {
-            case "header" -> cascade = yesOrNo(attributes, "cascade", false);
+            case "header" -> {
+                cascade = yesOrNo(attributes, "cascade", false);
+                splitsSubFlows = yesOrNo(attributes, "segmentsubflows", true);
+            }
+            case "formathandle" -> addHandle(attributes);
             case "languagerule" ->
                 rules = ruleSets.computeIfAbsent(
                         required(attributes, name, "languagerulename"), key -> new ArrayList<>());
@@ -103,8 +111,8 @@ public final class SrxReader extends DefaultHandler {
     @Override
     public void endElement(String uri, String name, String qualifiedName) throws SAXException {
         switch (uri.equals(namespace) ? name : "") {
-            case "beforebreak" -> before = checked(characters.toString());
-            case "afterbreak" -> after = checked(characters.toString());
+            case "beforebreak" -> before = inJava(characters.toString());
+            case "afterbreak" -> after = inJava(characters.toString());
             case "rule" -> addRule();
             case "srx" -> {
                 if (mappings.isEmpty()) {
@@ -115,11 +123,28 @@ public final class SrxReader extends DefaultHandler {
         }
     }
 
+    private void addHandle(Attributes attributes) throws SAXException {
+        String type = required(attributes, "formathandle", "type");
+        if (!type.matches("start|end|isolated")) {
+            throw error("type must be \"start\", \"end\" or \"isolated\", not \"" + type + "\"");
+        }
+        included.put(type, yesOrNo(attributes, "include", type.equals("end")));
+    }
+
+    private Optional<BreakCodes> codes() {
+        return included.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new BreakCodes(
+                        included.getOrDefault("start", false),
+                        included.getOrDefault("end", true),
+                        included.getOrDefault("isolated", false)));
+    }
+
     private void addRule() throws SAXException {
         try {
             rules.add(new SrxRule(breaks, before, after));
         } catch (PatternSyntaxException e) {
-            throw error(e);
+            throw error(before + after, e);
         }
     }
 
@@ -129,15 +154,16 @@ public final class SrxReader extends DefaultHandler {
         if (named == null) {
             throw error("no <languagerule> before this <languagemap> is named \"" + name + "\"");
         }
-        String languages = checked(required(attributes, "languagemap", "languagepattern"));
+        String languages = inJava(required(attributes, "languagemap", "languagepattern"));
         mappings.add(new SrxDocument.Mapping(Pattern.compile(languages, Pattern.CASE_INSENSITIVE), named));
     }
 
-    private String checked(String expression) throws SAXException {
+    private String inJava(String expression) throws SAXException {
         try {
-            return Pattern.compile(expression, Pattern.UNICODE_CHARACTER_CLASS).pattern();
+            return Pattern.compile(IcuExpressions.toJava(expression), Pattern.UNICODE_CHARACTER_CLASS)
+                    .pattern();
         } catch (PatternSyntaxException e) {
-            throw error(e);
+            throw error(expression, e);
         }
     }
 
@@ -157,8 +183,8 @@ public final class SrxReader extends DefaultHandler {
         return value == null ? absent : value.equals("yes");
     }
 
-    private SAXParseException error(PatternSyntaxException e) {
-        return error("\"" + e.getPattern() + "\" is not a valid regular expression: " + e.getDescription());
+    private SAXParseException error(String expression, PatternSyntaxException e) {
+        return error("\"" + expression + "\" is not a valid regular expression: " + e.getDescription());
     }
 
     private SAXParseException error(String message) {

@@ -1,15 +1,29 @@
 package dev.weft.text.internal;
 
+import dev.weft.text.BreakCodes;
 import dev.weft.text.SentenceSplitter;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Applies SRX rules: at each position, the first rule that matches decides. */
 public final class SrxSplitter implements SentenceSplitter {
+    private final SrxDocument document;
     private final List<SrxRule> rules;
 
-    public SrxSplitter(List<SrxRule> rules) {
-        this.rules = rules;
+    public SrxSplitter(SrxDocument document, String language) {
+        this.document = document;
+        rules = document.rulesFor(language);
+    }
+
+    @Override
+    public boolean splitsSubFlows() {
+        return document.splitsSubFlows();
+    }
+
+    @Override
+    public Optional<BreakCodes> breakCodes() {
+        return document.codes();
     }
 
     @Override

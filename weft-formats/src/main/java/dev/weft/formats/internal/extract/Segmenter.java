@@ -1,11 +1,14 @@
 package dev.weft.formats.internal.extract;
 
 import dev.weft.formats.spi.Mark;
+import dev.weft.text.BreakCodes;
 import dev.weft.text.SentenceSplitter;
+import dev.weft.xliff.Code;
 import dev.weft.xliff.Tag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a paragraph into sentences, and the gaps between them. */
 final class Segmenter {
@@ -13,19 +16,23 @@ final class Segmenter {
 
     private final List<List<Token>> pieces = new ArrayList<>();
     private final List<Token> gap = new ArrayList<>();
+    private final @Nullable BreakCodes included;
     private List<Token> sentence = new ArrayList<>();
 
-    private Segmenter() {}
+    private Segmenter(@Nullable BreakCodes included) {
+        this.included = included;
+    }
 
     /** Sentences at the even places, and between them the gaps, which may be empty. */
     static List<List<Token>> split(List<Token> tokens, SentenceSplitter splitter) {
-        String flat = flatten(tokens);
+        Segmenter segmenter = new Segmenter(splitter.breakCodes().orElse(null));
+        String flat = segmenter.flatten(tokens);
         int[] gaps = gaps(flat, splitter.breaks(flat));
-        return gaps.length == 0 ? List.of(tokens) : new Segmenter().cut(tokens, gaps);
+        return gaps.length == 0 ? List.of(tokens) : segmenter.cut(tokens, gaps);
     }
 
     /** The text as a splitter sees it: no sentence ends inside protected text. */
-    private static String flatten(List<Token> tokens) {
+    private String flatten(List<Token> tokens) {
         StringBuilder flat = new StringBuilder();
         int protection = 0;
         for (Token token : tokens) {
@@ -43,7 +50,7 @@ final class Segmenter {
         return flat.toString();
     }
 
-    private static int width(Token token) {
+    private int width(Token token) {
         if (token instanceof Token.Words words) {
             return words.text().length();
         }
@@ -51,7 +58,11 @@ final class Segmenter {
                 && markup.kind() == Tag.Kind.STANDALONE
                 && !markup.code().mark.equivalent().isEmpty()
                 && markup.code().mark.equivalent().isBlank();
-        return separates || token.standsAs(Mark.Trait.WORD) ? 1 : 0;
+        // To rules that place the codes themselves, a picture is one of them, and no word.
+        boolean placed = included != null
+                && token instanceof Token.Markup code
+                && code.code().mark.type() == Code.Type.IMAGE;
+        return separates || (token.standsAs(Mark.Trait.WORD) && !placed) ? 1 : 0;
     }
 
     /** The start and the end of the white space around each break that has text on both sides. */
@@ -111,15 +122,10 @@ final class Segmenter {
      * white space moves, so that a span around a sentence does not reach into the next.
      */
     private void endGap() {
-        keepSpacedAnchor();
-        int keep = 0;
-        boolean spaced = false;
-        for (int i = 0; i < gap.size(); i++) {
-            spaced |= gap.get(i) instanceof Token.Words;
-            if (gap.get(i).is(Tag.Kind.END) || (!spaced && gap.get(i).standsAs(Mark.Trait.REQUIRED))) {
-                keep = i + 1;
-            }
+        if (included == null) {
+            keepSpacedAnchor();
         }
+        int keep = included == null ? touching() : chosen(included);
         List<Token> between = new ArrayList<>();
         List<Token> following = new ArrayList<>();
         for (int i = 0; i < gap.size(); i++) {
@@ -130,7 +136,7 @@ final class Segmenter {
                 sentence.add(token);
             } else {
                 boolean leansOn =
-                        !following.isEmpty() || token.is(Tag.Kind.START) || token.standsAs(Mark.Trait.REQUIRED);
+                        !following.isEmpty() || !token.is(Tag.Kind.STANDALONE) || token.standsAs(Mark.Trait.REQUIRED);
                 (leansOn ? following : between).add(token);
             }
         }
@@ -138,6 +144,38 @@ final class Segmenter {
         pieces.add(between);
         sentence = following;
         gap.clear();
+    }
+
+    /** How much of the gap holds codes that belong to the sentence before it. */
+    private int touching() {
+        int keep = 0;
+        boolean spaced = false;
+        for (int i = 0; i < gap.size(); i++) {
+            spaced |= gap.get(i) instanceof Token.Words;
+            if (gap.get(i).is(Tag.Kind.END) || (!spaced && gap.get(i).standsAs(Mark.Trait.REQUIRED))) {
+                keep = i + 1;
+            }
+        }
+        return keep;
+    }
+
+    /** The same, as the user's rules have it. What follows a space is past the break, unless it ends a span. */
+    private int chosen(BreakCodes codes) {
+        int keep = 0;
+        boolean spaced = false;
+        for (int i = 0; i < gap.size(); i++) {
+            Token token = gap.get(i);
+            if (token instanceof Token.Words) {
+                spaced = true;
+            } else if (token.is(Tag.Kind.END)
+                    ? codes.end() || token instanceof Token.Annotation
+                    : !spaced && (token.is(Tag.Kind.START) ? codes.start() : codes.isolated())) {
+                keep = i + 1;
+            } else {
+                break;
+            }
+        }
+        return keep;
     }
 
     /** An anchor with white space on both sides ends the sentence before it, so that neither space moves. */
