@@ -42,6 +42,8 @@ public final class Fuzzing {
     static final List<String> OWN_PARSERS = List.of(
             "html",
             "md",
+            "rst",
+            "adoc",
             "properties",
             "po",
             "rc",

@@ -1,0 +1,5 @@
+/** AsciiDoc, with Antora's macros. */
+@NullMarked
+package dev.weft.formats.filter.asciidoc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package dev.weft.formats.filter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.formats.Trip;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class AsciiDocTest {
+    private static Trip page(String text) {
+        return Trip.of("a.adoc", text);
+    }
+
+    @Test
+    void offersTheTextAndNoSyntax() {
+        assertThat(Trip.of(Path.of("src/test/samples/garden.adoc")).sources())
+                .contains(
+                        "A guide to the kitchen garden",
+                        "Postage is not.",
+                        "Export",
+                        "The sowing script",
+                        "Sows one bed.",
+                        "Buy twine.",
+                        "What covers the soil.",
+                        "An old gardener",
+                        "Cover the beds.",
+                        "A bed of leeks",
+                        "Dutch hoe",
+                        "Hoes",
+                        "Heavy work",
+                        "Either | or",
+                        "Cheap, and strong",
+                        "Open on Sundays",
+                        "Sheds")
+                .noneMatch(source -> source.matches(".*(?:[`*_\\[{#]|::|comment|NOTE|plan -|^dig|example.org).*"));
+    }
+
+    @Test
+    void markupTakesItsOtherFormBesideJapanese() {
+        assertThat(page("Call `sow` *early*, see https://a.test[this] now.")
+                        .to("ja")
+                        .translate("<3>ここ</3>を見て、<2>早め</2>に<1/>を呼ぶ。")
+                        .merged())
+                .isEqualTo("https://a.test[ここ]を見て、**早め**に``sow``を呼ぶ。");
+        assertThat(page("See https://a.test[this] now.")
+                        .translate("詳細は<1>ここ</1>。")
+                        .merged())
+                .isEqualTo("詳細はlink:https://a.test[ここ]。");
+    }
+
+    @Test
+    void aHeadingKeepsItsId() {
+        String text = "= Garden\n\n== First steps\n";
+        assertThat(page(text).translate("Garten", "Anfang").merged())
+                .isEqualTo("= Garten\n\n[#_first_steps]\n== [[first-steps]]Anfang\n");
+        assertThat(page(text)
+                        .option("asciidoc-heading-ids", "hyphen")
+                        .translate(null, "Anfang")
+                        .merged())
+                .endsWith("\n[#first-steps]\n== Anfang\n");
+        assertThat(page(text + "\n<<first-steps>>").translate(null, "Anfang").merged())
+                .contains("\n[#first-steps]\n== Anfang\n");
+        assertThat(page(":idprefix: id_\n\n== First steps").translate("Anfang").merged())
+                .contains("[#id_first_steps]");
+    }
+
+    @Test
+    void aReferenceByTitleFollowsItsHeading() {
+        assertThat(page("See <<First steps>>.\n\n[#go]\n== First steps")
+                        .translate(null, "Anfang")
+                        .merged())
+                .isEqualTo("See <<go>>.\n\n[#go]\n== Anfang");
+    }
+
+    @Test
+    void aTranslationDoesNotBecomeSyntax() {
+        assertThat(page("Example\n----\nx\n----").translate("実行例").merged()).startsWith("実行例{empty}\n----");
+        assertThat(page("|===\n|One|Two\n|===").translate("Plan a", "x|y").merged())
+                .contains("|Plan a |x\\|y");
+        assertThat(page("image::a.png[Fern,20]").translate("Farn, jung").merged())
+                .isEqualTo("image::a.png[\"Farn, jung\",20]");
+        assertThat(page("link:a[One]").translate("a = [b]").merged()).isEqualTo("link:a[\"a = [b\\]\"]");
+    }
+
+    @Test
+    void anAttributeThatReadsLikeTextIsReported() {
+        String text = ":motto: Dig deep\n\nWe say {motto}.";
+        assertThat(page(text).warnings()).singleElement().asString().contains("motto", "asciidoc-attributes");
+        assertThat(page(text).option("asciidoc-attributes", "motto").sources())
+                .containsExactly("Dig deep", "We say <1/>.");
+    }
+}
