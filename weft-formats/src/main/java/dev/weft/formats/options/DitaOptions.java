@@ -12,5 +12,8 @@ public final class DitaOptions {
     public static final Option<Boolean> SVG =
             Option.flag("referenced-svg", false, "Translate the SVG files that a map's topics refer to.");
 
+    public static final Option<Boolean> CODE =
+            Option.flag("dita-code", false, "Translate the text of codeph, codeblock, filepath and their like.");
+
     private DitaOptions() {}
 }

@@ -38,6 +38,15 @@ class DitaTest {
     }
 
     @Test
+    void codeIsProtectedUnlessItIsAskedFor() throws IOException {
+        Path topic = topic(
+                "a", "<p>Run <codeph>dig</codeph>.</p><codeblock>rake</codeblock><screen translate='yes'>ok</screen>");
+
+        assertThat(Trip.of(topic).shout().merged()).contains("RUN <codeph>dig</codeph>", ">rake<", ">OK<");
+        assertThat(Trip.of(topic).option("dita-code", "yes").shout().merged()).contains(">DIG<", ">RAKE<");
+    }
+
+    @Test
     void aMapGivesAFileForEachTopicAndMergesToTheSameTree() throws IOException {
         topic("a", "<p><xref href='linked.dita'/></p>");
         topic("linked", "");

@@ -68,6 +68,18 @@ class DocxTest {
     }
 
     @Test
+    void aDropCapIsPartOfItsSentence() {
+        String frame = "<w:pPr><w:framePr w:dropCap='drop'/></w:pPr>";
+        String cap = p(frame, "<w:r><w:rPr><w:sz w:val='110'/></w:rPr><w:t>T</w:t></w:r>");
+        Trip trip = body(cap + p("<w:r><w:t>he tide was out.</w:t></w:r>") + cap);
+
+        assertThat(trip.sources()).containsExactly("The tide was out.", "T");
+        assertThat(Parts.merged(trip.translate("„Ebbe“ war es."), MAIN))
+                .containsSubsequence(
+                        "<w:sz w:val='110'/></w:rPr><w:t>„E</w:t>", "<w:t>bbe“ war es.</w:t>", "<w:t>T</w:t>");
+    }
+
+    @Test
     void joinsRunsThatLookTheSame() {
         Trip trip = paragraph(
                 "<w:r w:rsidR='1'><w:t>Ap</w:t></w:r><w:proofErr w:type='spellStart'/>",

@@ -7,6 +7,33 @@ import org.junit.jupiter.api.Test;
 
 class HtmlTest {
     @Test
+    void rubyStaysOutOfItsSentenceAndMayBeDropped() {
+        String page = "<p><ruby>庭<rp>(</rp><rt>にわ</rt><rp>)</rp></ruby>に<ruby>鶏<rt>とり</ruby>がいる。</p>";
+        assertThat(Trip.of("a.html", page).sources()).containsExactly("にわ", "とり", "<1>庭</1>に<2>鶏</2>がいる。");
+        assertThat(Trip.of("a.html", page)
+                        .translate(null, null, "Hens are in the garden.")
+                        .merged())
+                .isEqualTo("<p>Hens are in the garden.</p>");
+        assertThat(Trip.of("a.html", page).translate(null, "jī", "院里有<2>鸡</2>。").merged())
+                .isEqualTo("<p>院里有<ruby>鸡<rt>jī</ruby>。</p>");
+    }
+
+    @Test
+    void aTranslatedControlSubmitsItsOldValue() {
+        String form = "<select><option>Small  \"S\"<option value=l>Large<option>XL</select>"
+                + "<datalist><option>Red</option></datalist>"
+                + "<input type=submit name=do value='Save' title=Keep /><input type=submit value=Go>";
+
+        assertThat(Trip.of("a.html", form)
+                        .translate("Klein", "Groß", null, "Rot", "Behalten", "Sichern & zu", "Los")
+                        .merged())
+                .isEqualTo("<select><option value=\"Small &quot;S&quot;\">Klein<option value=l>Groß<option>XL</select>"
+                        + "<datalist><option>Rot</option></datalist>"
+                        + "<button type=submit name=do value='Save' title=\"Behalten\" >Sichern &amp; zu</button>"
+                        + "<input type=submit value=\"Los\">");
+    }
+
+    @Test
     void hidesWhatEnclosesAParagraph() {
         Trip trip = html("<p>\n  <a href=x><b>Go\n  on &amp; on</b></a>\n</p>");
         assertThat(trip.sources()).containsExactly("Go on & on");

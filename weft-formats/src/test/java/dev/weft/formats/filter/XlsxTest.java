@@ -49,6 +49,24 @@ class XlsxTest {
     }
 
     @Test
+    void aTurnedSheetHasItsAlignmentMirrored() {
+        String cells = "<sheetData><row><c s='1' t='s'><v>0</v></c><c s='2'><v>4</v></c></row></sheetData>";
+        String styles = "<styleSheet><cellXfs count='3'><xf/><xf><alignment horizontal='left'/></xf>"
+                + "<xf><alignment horizontal='right'/></xf></cellXfs></styleSheet>";
+        Parts parts = book(cells, "<sheetData><row><c s='2'><v>5</v></c></row></sheetData>", "<t>Budget</t>")
+                .add(BOOK, "styles", "xl/styles.xml", styles);
+
+        // The hidden sheet is not turned, so the format that it shares is copied.
+        Trip arabic = trip(parts).to("ar").translate("ميزانية");
+        assertThat(Parts.merged(arabic, "xl/styles.xml"))
+                .containsSubsequence("count='4'", "'right'", "'right'", "'left'/></xf></cellXfs>");
+        assertThat(Parts.merged(arabic, FIRST)).contains("<c s='1' ", "<c s='3'>");
+        assertThat(Parts.merged(arabic, SECOND)).contains("<c s='2'>");
+        assertThat(Parts.merged(trip(parts).translate("Haushalt"), "xl/styles.xml"))
+                .isEqualTo(styles);
+    }
+
+    @Test
     void takesStringsInTheOrderOfTheirCells() {
         Trip trip = trip(book(
                 row(

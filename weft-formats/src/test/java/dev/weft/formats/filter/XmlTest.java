@@ -32,6 +32,20 @@ class XmlTest {
     }
 
     @Test
+    void aLongSelectorIsWithinTheLimits() {
+        StringBuilder conditions = new StringBuilder("(@type='t0')");
+        for (int i = 1; i < 200; i++) {
+            conditions.append(" or (@type='t").append(i).append("')");
+        }
+        String parts = "<parts><its:rules xmlns:its='http://www.w3.org/2005/11/its' version='2.0'>"
+                + "<its:translateRule translate='no' selector=\"//item[" + conditions + "]\"/></its:rules>"
+                + "<item type='t3'>PART-THREE</item><item type='label'>Garden rake</item></parts>";
+
+        assertThat(Trip.of("a.xml", parts).sources()).containsExactly("Garden rake");
+        assertThat(System.getProperty("jdk.xml.xpathExprGrpLimit")).isNull();
+    }
+
+    @Test
     void infersInlineElementsFromMixedContent() {
         Trip trip = Trip.of("a.xml", """
                 <doc xml:lang="en-GB">

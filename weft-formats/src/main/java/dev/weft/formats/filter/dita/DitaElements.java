@@ -29,6 +29,10 @@ final class DitaElements {
             draft-comment required-cleanup foreign unknown mathml svg-container shape coords bookid bookchangehistory
             year month day emailaddress url contactnumber coderef""");
 
+    private static final Set<String> CODE = names("""
+            codeph codeblock synph syntaxdiagram apiname option parmname cmdname filepath varname userinput systemoutput
+            msgnum screen markupname numcharref parameterentity textentity xmlatt xmlelement xmlnsname xmlpi""");
+
     private static final Set<String> PREFORMATTED = names("pre lines codeblock msgblock screen");
     private static final Set<String> TEXT_ATTRIBUTES =
             names("navtitle alt title spectitle specentry othertype standby");
@@ -52,6 +56,10 @@ final class DitaElements {
 
     static boolean isUntranslated(List<String> types) {
         return !Collections.disjoint(UNTRANSLATED, types);
+    }
+
+    static boolean isCode(List<String> types) {
+        return !Collections.disjoint(CODE, types);
     }
 
     static boolean isPreformatted(List<String> types) {

@@ -38,7 +38,7 @@ public final class DitaFormat extends SimpleFormat {
 
     @Override
     public List<Option<?>> options() {
-        return both(List.<Option<?>>of(DitaOptions.DITAVAL, DitaOptions.SVG), XmlWalker.OPTIONS);
+        return both(List.<Option<?>>of(DitaOptions.DITAVAL, DitaOptions.SVG, DitaOptions.CODE), XmlWalker.OPTIONS);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.weft.formats.filter.dita;
 
+import dev.weft.formats.options.DitaOptions;
 import dev.weft.formats.support.markup.XmlSource;
 import dev.weft.formats.support.vocabulary.Treatment;
 import dev.weft.formats.support.vocabulary.Treatment.Role;
@@ -17,6 +18,7 @@ final class DitaVocabulary implements Vocabulary {
     private final DitaFile file;
     private final Library library;
     private final Ditaval ditaval;
+    private final boolean takesCode;
 
     /** The elements in which a phrase is an item, not a part of a sentence. */
     private final Set<Treatment> lists = new HashSet<>();
@@ -28,6 +30,7 @@ final class DitaVocabulary implements Vocabulary {
         this.file = file;
         this.library = library;
         this.ditaval = ditaval;
+        takesCode = file.part.document().option(DitaOptions.CODE);
     }
 
     @Override
@@ -39,7 +42,9 @@ final class DitaVocabulary implements Vocabulary {
         String translate = file.value(element, "translate");
         treatment.translate = translate.matches("yes|no")
                 ? translate.equals("yes")
-                : treatment.translate && !DitaElements.isUntranslated(types);
+                : treatment.translate
+                        && !DitaElements.isUntranslated(types)
+                        && (takesCode || !DitaElements.isCode(types));
         treatment.statesLanguage = treatment.translate;
         treatment.isTerm = types.contains("term") || types.contains("glossterm");
         treatment.type = types.contains("title")

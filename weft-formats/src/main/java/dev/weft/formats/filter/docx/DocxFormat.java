@@ -23,7 +23,9 @@ public final class DocxFormat extends OfficeFormat {
 
     @Override
     public List<Syntax> syntaxes() {
-        return both(List.of(WordSyntaxes.RUNS, WordSyntaxes.FIELD_ARGUMENT), super.syntaxes());
+        return both(
+                List.of(WordSyntaxes.RUNS, DropCap.LETTER, DropCap.REST, WordSyntaxes.FIELD_ARGUMENT),
+                super.syntaxes());
     }
 
     @Override

@@ -37,15 +37,21 @@ final class Paragraph {
         fields = new Fields(story, runs);
     }
 
-    /** Adds the content of an element from an offset on. */
-    Optional<Handle> add(XmlElement paragraph, int start) {
+    /** Adds the content of an element from an offset on, with the drop cap that starts it. */
+    Optional<Handle> add(XmlElement paragraph, int start, @Nullable DropCap cap) {
         content(paragraph, start);
+        if (cap != null) {
+            runs.prepend(cap.text());
+        }
         if (runs.position() == 0) {
             return Optional.empty();
         }
         lastEdit.forEach(bookmark -> runs.mark(Mark.anchor(Template.copy(bookmark))));
-        Optional<Handle> slot =
-                story.part.paragraph(runs, start, paragraph.contentEnd(), WordSyntaxes.RUNS.with(prefix));
+        Optional<Handle> slot = story.part.paragraph(
+                runs, start, paragraph.contentEnd(), (cap == null ? WordSyntaxes.RUNS : DropCap.REST).with(prefix));
+        if (cap != null && slot.isPresent()) {
+            cap.place(story.part.text(), slot.get());
+        }
         controls.forEach(control -> story.unbind(control, slot.stream().toList()));
         return slot;
     }

@@ -36,6 +36,7 @@ final class Story {
     private final Map<String, WordStyles> styles = new HashMap<>();
     private final WordStyles inTables;
 
+    private @Nullable DropCap waiting;
     private int openRows;
     private String namespace = "";
     private boolean preservesSpace;
@@ -56,6 +57,7 @@ final class Story {
             read(block);
             found.clear();
         });
+        addWaiting();
     }
 
     WordStyles styles(String paragraphStyle) {
@@ -158,7 +160,7 @@ final class Story {
     private void readContent(XmlElement container) {
         XmlElement run = Xml.child(container, "r");
         if (run != null && isWord(run)) {
-            note(new Paragraph(this, Xml.prefix(run), "").add(container, container.contentStart()));
+            note(new Paragraph(this, Xml.prefix(run), "").add(container, container.contentStart(), null));
         } else {
             container.elements().forEach(this::read);
         }
@@ -177,18 +179,45 @@ final class Story {
         }
     }
 
+    /** A drop cap waits for the paragraph that it starts. */
     private void paragraph(XmlElement paragraph) {
+        DropCap cap = waiting;
+        if (cap != null
+                && cap.leads(paragraph, part.text())
+                && !Xml.descendants(paragraph, "t").isEmpty()) {
+            waiting = null;
+            direction.paragraph(cap.paragraph(), Xml.child(cap.paragraph(), "pPr"), add(paragraph, cap));
+            return;
+        }
+        addWaiting();
+        if (DropCap.is(paragraph)) {
+            waiting = new DropCap(paragraph);
+        } else {
+            add(paragraph, null);
+        }
+    }
+
+    private void addWaiting() {
+        DropCap alone = waiting;
+        waiting = null;
+        if (alone != null) {
+            add(alone.paragraph(), null);
+        }
+    }
+
+    private Optional<Handle> add(XmlElement paragraph, @Nullable DropCap cap) {
         XmlElement properties = Xml.child(paragraph, "pPr");
         boolean leads = properties != null && paragraph.elements().get(0).start() == properties.start();
         String style = Xml.value(Xml.child(properties, "pStyle"), "val");
         Optional<Handle> slot = new Paragraph(this, Xml.prefix(paragraph), style)
-                .add(paragraph, properties != null && leads ? properties.end() : paragraph.contentStart());
+                .add(paragraph, properties != null && leads ? properties.end() : paragraph.contentStart(), cap);
         note(slot);
         direction.paragraph(paragraph, properties, slot);
         XmlElement section = Xml.child(properties, "sectPr");
         if (section != null) {
             direction.section(section);
         }
+        return slot;
     }
 
     private void note(Optional<Handle> slot) {

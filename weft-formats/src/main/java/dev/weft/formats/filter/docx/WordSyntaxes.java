@@ -13,7 +13,7 @@ final class WordSyntaxes {
      * The runs of a paragraph. The argument is the prefix of Word's namespace, with its colon. The start of a run has
      * an empty element each for its direction and its language, which are filled in or taken out.
      */
-    static final Syntax RUNS = Syntax.of("docx:runs", WordSyntaxes::runs);
+    static final Syntax RUNS = Syntax.of("docx:runs", translation -> runs(translation, translation.pieces()));
 
     /** Text between the quotes of a field's instruction. */
     static final Syntax FIELD_ARGUMENT = Syntax.escaping(
@@ -31,14 +31,13 @@ final class WordSyntaxes {
         return "<" + prefix + "lang />";
     }
 
-    private static String runs(Translation translation) {
+    static String runs(Translation translation, List<Translation.Piece> pieces) {
         String prefix = translation.argument();
         TargetLanguage target = translation.language().map(TargetLanguage::of).orElse(null);
         String directionPlace = directionPlace(prefix);
         String languagePlace = languagePlace(prefix);
         String language = target == null ? "" : language(target, prefix);
         StringBuilder out = new StringBuilder();
-        List<Translation.Piece> pieces = translation.pieces();
         for (int i = 0; i < pieces.size(); i++) {
             Translation.Piece piece = pieces.get(i);
             if (piece.isText()) {

@@ -18,15 +18,19 @@ final class Flow {
     private final Page page;
     private final OpenElements elements;
     private final boolean inDrawing;
+    private final boolean inSelect;
     private final List<Handle> slots = new ArrayList<>();
     private final Set<String> neverClosed = new HashSet<>();
     private final Paragraph paragraph;
+    private @Nullable HtmlToken option;
     private int limit;
 
-    Flow(Page page, OpenElements elements, boolean inDrawing) {
+    /** Takes the name of the element whose content is read apart, or an empty one. */
+    Flow(Page page, OpenElements elements, String within) {
         this.page = page;
         this.elements = elements;
-        this.inDrawing = inDrawing;
+        inDrawing = within.equals("svg");
+        inSelect = within.equals("select");
         paragraph = new Paragraph(page);
     }
 
@@ -43,14 +47,14 @@ final class Flow {
                 case CDATA -> addSection(token);
             }
         }
-        endParagraph();
+        endParagraph(end);
         return slots;
     }
 
     private void start(HtmlToken tag, HtmlScanner scanner) {
         boolean block = isBlock(tag.name());
         if (block) {
-            endParagraph();
+            endParagraph(tag.start());
         }
         boolean around = elements.isTranslated();
         boolean translated = elements.start(tag);
@@ -58,8 +62,15 @@ final class Flow {
         // What an attribute says about a piece of code is not code.
         boolean described =
                 translated || (around && HtmlElements.isCode(tag.name()) && tag.attribute("translate") == null);
-        List<Handle> attributes = described ? page.rules.extractAttributes(page.part, tag, page.xml) : List.of();
-        HtmlToken endTag = tag.opens() && isSelfContained(tag.name()) ? findEnd(tag.name(), scanner) : null;
+        List<Handle> attributes = described ? attributes(tag) : List.of();
+        HtmlToken endTag = !tag.opens()
+                ? null
+                : HtmlElements.isReading(tag.name())
+                        ? endOfReading(tag)
+                        : isSelfContained(tag.name()) ? findEnd(tag.name(), scanner) : null;
+        if (tag.name().equals("option") && inSelect) {
+            option = tag;
+        }
         if (endTag != null) {
             List<Handle> inside = new ArrayList<>(attributes);
             inside.addAll(content(tag, endTag, translated));
@@ -82,6 +93,33 @@ final class Flow {
         }
     }
 
+    private List<Handle> attributes(HtmlToken tag) {
+        if (!FormValues.sendsLabel(page, tag)) {
+            return page.rules.extractAttributes(page.part, tag, page.xml);
+        }
+        List<HtmlToken.Attribute> others = new ArrayList<>(page.rules.textAttributes(tag));
+        others.removeIf(attribute -> attribute.name().equals("value"));
+        List<Handle> handles = new ArrayList<>(page.rules.extractAttributes(page.part, tag, others, page.xml));
+        FormValues.asButton(page, tag).ifPresent(handles::add);
+        return handles;
+    }
+
+    /** The end tag of a ruby's reading may be left out before the next part of the ruby. */
+    private HtmlToken endOfReading(HtmlToken tag) {
+        HtmlScanner ahead = new HtmlScanner(page.text, tag.end(), limit);
+        for (HtmlToken token = ahead.next(); token != null; token = ahead.next()) {
+            String name = token.name();
+            if (token.kind() == Kind.END && name.equals(tag.name())) {
+                return token;
+            }
+            boolean held = tag.name().equals("rtc") && name.equals("rt");
+            if (!held && (HtmlElements.isReading(name) || name.equals("rb") || name.equals("ruby") || isBlock(name))) {
+                return HtmlToken.of(Kind.END, token.start(), token.start());
+            }
+        }
+        return HtmlToken.of(Kind.END, limit, limit);
+    }
+
     /** Outside XML, a CDATA section is a comment. */
     private void addSection(HtmlToken section) {
         if (page.xml) {
@@ -93,7 +131,7 @@ final class Flow {
 
     private void end(HtmlToken tag) {
         if (isBlock(tag.name())) {
-            endParagraph();
+            endParagraph(tag.start());
         } else {
             paragraph.addMarkup(tag, List.of());
         }
@@ -121,21 +159,17 @@ final class Flow {
 
     private List<Handle> content(HtmlToken tag, HtmlToken endTag, boolean translated) {
         return switch (tag.name()) {
-            case "svg", "select" ->
-                new Flow(
-                                page,
-                                new OpenElements(page.rules, translated),
-                                tag.name().equals("svg"))
-                        .read(tag.end(), endTag.start());
+            case "svg", "select", "rt", "rtc" ->
+                new Flow(page, new OpenElements(page.rules, translated), tag.name()).read(tag.end(), endTag.start());
             case "xmp", "plaintext" ->
                 page.xml
-                        ? new Flow(page, elements, false).read(tag.end(), endTag.start())
+                        ? new Flow(page, elements, "").read(tag.end(), endTag.start())
                         : rawText(tag, endTag, translated);
             case "title", "textarea" -> {
                 // Tags are text here, except for a template's.
                 String raw = page.text.substring(tag.end(), endTag.start());
                 if (raw.contains("<?") || raw.contains("<%") || raw.contains("<![CDATA[") || page.xml) {
-                    yield new Flow(page, elements, false).read(tag.end(), endTag.start());
+                    yield new Flow(page, elements, "").read(tag.end(), endTag.start());
                 }
                 Paragraph alone = new Paragraph(page);
                 alone.addText(HtmlToken.of(Kind.TEXT, tag.end(), endTag.start()), elements);
@@ -161,7 +195,12 @@ final class Flow {
                 : HtmlElements.isBlock(name);
     }
 
-    private void endParagraph() {
-        slots.addAll(paragraph.finish());
+    private void endParagraph(int end) {
+        List<Handle> found = paragraph.finish();
+        slots.addAll(found);
+        if (option != null) {
+            FormValues.keep(page, option, end, found);
+            option = null;
+        }
     }
 }

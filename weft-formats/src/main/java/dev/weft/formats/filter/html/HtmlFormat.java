@@ -39,7 +39,7 @@ public final class HtmlFormat extends SimpleFormat {
     public void extract(Document document) {
         Page page = new Page(document);
         int start = document.isEmbedded() ? 0 : FrontMatter.read(page.part);
-        new Flow(page, new OpenElements(page.rules, true), false).read(start, page.text.length());
+        new Flow(page, new OpenElements(page.rules, true), "").read(start, page.text.length());
         page.finish();
     }
 }

@@ -98,15 +98,43 @@ final class Paragraph {
             Template markup = Template.copy(token.start(), token.end());
             if (token.kind() == Kind.TEXT || token.kind() == Kind.CDATA) {
                 reportText(slot, token, contexts.get(i));
+            } else if (afterReadings(i, to) > i && partners[afterReadings(i, to)] >= 0) {
+                // The last reading goes with its ruby's end, so that dropping the one drops the other.
+                i = afterReadings(i, to);
+                slot.close(Template.copy(token.start(), tokens.get(i).end()));
             } else if (partners[i] < 0) {
                 slot.mark(described(HtmlElements.single(token, markup), i));
             } else if (partners[i] > i) {
-                slot.open(described(HtmlElements.span(token, markup), i));
+                Mark span = described(HtmlElements.span(token, markup), i);
+                slot.open(token.name().equals("ruby") ? withReadings(span, i, partners[i]) : span);
             } else {
                 slot.close(markup);
             }
         }
         return slot.addAt(tokens.get(from).start(), tokens.get(to - 1).end(), page.syntax);
+    }
+
+    /** The end tag of a ruby if only readings lead up to it, or else the same index. */
+    private int afterReadings(int index, int to) {
+        int at = index;
+        while (at < to
+                && tokens.get(at).kind() == Kind.START
+                && HtmlElements.isReading(tokens.get(at).name())) {
+            do {
+                at++;
+            } while (at < to && tokens.get(at).kind() == Kind.TEXT && isBlank(tokens.get(at)));
+        }
+        return at < to
+                        && tokens.get(at).kind() == Kind.END
+                        && tokens.get(at).name().equals("ruby")
+                ? at
+                : index;
+    }
+
+    private Mark withReadings(Mark ruby, int start, int end) {
+        return ruby.withSubFlows(contexts.subList(start, end).stream()
+                .flatMap(context -> context.subFlows().stream())
+                .toList());
     }
 
     private Mark described(Mark mark, int index) {

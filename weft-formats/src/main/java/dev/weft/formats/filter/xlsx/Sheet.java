@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the text of one sheet. A sheet that is left out is read too, for its references to the others. */
 final class Sheet {
@@ -31,6 +32,9 @@ final class Sheet {
     private boolean isChart;
     private boolean hasDirection;
     private int row;
+
+    /** When the sheet changes its direction, if ever. */
+    private @Nullable When turned;
 
     Sheet(Workbook workbook, OfficePart part, Selection.OfSheet selection) {
         this.workbook = workbook;
@@ -71,6 +75,7 @@ final class Sheet {
     /** A sheet without a view gets one to hold its direction. */
     private void addView(XmlElement following) {
         if (!hasDirection && selection.isTaken()) {
+            turned = When.RIGHT_TO_LEFT;
             String view = "<@sheetViews><@sheetView rightToLeft=\"1\" workbookViewId=\"0\"/></@sheetViews>";
             part.text()
                     .insert(
@@ -101,12 +106,13 @@ final class Sheet {
         // The view of a sheet that is one chart has no direction.
         if (selection.isTaken() && view.localName().equals("sheetView") && !isChart) {
             boolean rightToLeft = Xml.isTrue(Xml.value(view, "rightToLeft"));
-            When turned = rightToLeft ? When.LEFT_TO_RIGHT : When.RIGHT_TO_LEFT;
+            turned = rightToLeft ? When.LEFT_TO_RIGHT : When.RIGHT_TO_LEFT;
             part.edits().setAttribute(view, "rightToLeft", turned, rightToLeft ? "0" : "1");
         }
     }
 
     private void column(XmlElement columns) {
+        workbook.alignments.use(part, columns, "style", turned);
         int first = Xml.number(columns, "min", 0);
         int last = Math.min(Xml.number(columns, "max", 0), MOST_COLUMNS);
         if (Xml.isTrue(Xml.value(columns, "hidden")) && first >= 1 && first <= last) {
@@ -119,10 +125,12 @@ final class Sheet {
         if (Xml.isTrue(Xml.value(cells, "hidden"))) {
             hiddenRows.add(row);
         }
+        workbook.alignments.use(part, cells, "s", turned);
         int column = -1;
         for (XmlElement cell : cells.elements()) {
             int stated = Address.of(Xml.value(cell, "r")).column();
             column = stated < 0 ? column + 1 : stated;
+            workbook.alignments.use(part, cell, "s", turned);
             cell(cell, new Address(column, row));
         }
     }

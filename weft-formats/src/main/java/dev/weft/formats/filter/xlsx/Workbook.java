@@ -22,6 +22,7 @@ final class Workbook implements Graphics.Data {
 
     final References references = new References();
     final SharedStrings strings;
+    final Alignments alignments;
     final FormulaTexts formulaTexts = new FormulaTexts();
     final Set<Document> drawings = new HashSet<>();
 
@@ -34,6 +35,7 @@ final class Workbook implements Graphics.Data {
     Workbook(OfficePart main) {
         this.main = main;
         strings = new SharedStrings(main);
+        alignments = new Alignments(main);
     }
 
     void read() {
@@ -60,6 +62,7 @@ final class Workbook implements Graphics.Data {
         Xml.descendants(root, "definedName").forEach(name -> formula(main, name));
         main.readRelated("pivotCacheDefinition", "", this::pivotCache);
         strings.finish();
+        alignments.mirror();
         references.update();
         formulaTexts.warn(main.office().document(), cells.keySet());
         XmlElement calculation = Xml.child(root, "calcPr");

@@ -18,7 +18,6 @@ import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpression;
 import javax.xml.xpath.XPathExpressionException;
-import javax.xml.xpath.XPathFactory;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
@@ -31,7 +30,7 @@ final class FullXpath {
     /** The prefix of the functions that collect values. */
     private static final String OWN = "weft.collect";
 
-    private final XPath xpath = XPathFactory.newDefaultInstance().newXPath();
+    private final XPath xpath = XpathEngine.create();
     private final Document dom;
     private final IdentityHashMap<Object, Node> copies = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Object> originals = new IdentityHashMap<>();

@@ -36,6 +36,11 @@ public final class HtmlElements {
         return CODE.contains(name);
     }
 
+    /** Whether an element of ruby holds its reading, or the brackets around that. */
+    public static boolean isReading(String name) {
+        return name.equals("rt") || name.equals("rp") || name.equals("rtc");
+    }
+
     /** Whether this is one of HTML's own inline elements. */
     public static boolean isInline(String name) {
         return FORMATTING.contains(name)
@@ -51,7 +56,10 @@ public final class HtmlElements {
         if (tag.name().equals("a")) {
             return unique(Mark.link(markup), tag);
         }
-        if (!FORMATTING.contains(tag.name()) || tag.attribute("id") != null || tag.attribute("translate") != null) {
+        boolean formats = FORMATTING.contains(tag.name())
+                || tag.name().equals("ruby")
+                || tag.name().equals("rb");
+        if (!formats || tag.attribute("id") != null || tag.attribute("translate") != null) {
             return unique(Mark.anchor(markup).without(Mark.Trait.UNIQUE), tag);
         }
         return switch (tag.name()) {
@@ -70,7 +78,7 @@ public final class HtmlElements {
         }
         return switch (token.name()) {
             case "br" -> Mark.lineBreak(markup);
-            case "wbr" -> Mark.format(markup);
+            case "wbr", "rt", "rp", "rtc" -> Mark.format(markup);
             case "img" -> Mark.image(markup);
             case "", "a", "span" -> Mark.anchor(markup);
             default -> Mark.object(markup);

@@ -105,8 +105,14 @@ public final class HtmlRules {
 
     /** Adds a slot for each attribute of a tag that holds text. */
     public List<Handle> extractAttributes(TextPart part, HtmlToken tag, boolean xml) {
+        return extractAttributes(part, tag, textAttributes(tag), xml);
+    }
+
+    /** Adds a slot for each of these attributes. */
+    public List<Handle> extractAttributes(
+            TextPart part, HtmlToken tag, List<HtmlToken.Attribute> attributes, boolean xml) {
         List<Handle> handles = new ArrayList<>(0);
-        for (HtmlToken.Attribute attribute : textAttributes(tag)) {
+        for (HtmlToken.Attribute attribute : attributes) {
             String type = tag.name().equals("meta")
                     ? "metadata"
                     : attribute.name().equals("alt") ? "alt-text" : attribute.name();

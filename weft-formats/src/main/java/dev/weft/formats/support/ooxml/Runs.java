@@ -55,6 +55,19 @@ public final class Runs {
         }
     }
 
+    /** Puts text before the first that there is, in the same formatting. */
+    public void prepend(String text) {
+        for (int i = 0; i < items.size(); i++) {
+            if (!(items.get(i) instanceof Alone)) {
+                items.add(
+                        i,
+                        new Words(text, items.get(i) instanceof Words first ? first.style() : commonest(items, plain)));
+                return;
+            }
+        }
+        items.add(0, new Words(text, plain));
+    }
+
     public void mark(Mark mark) {
         items.add(new Alone(mark));
     }
