@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * What a release has extracted must merge in every later one. Each folder in {@code released} has a translated XLIFF of
  * every sample, and the documents that it merged to. {@link #main} adds a folder; none is ever rewritten.
+ * The folder {@code added} gets the sample of each format that comes between two releases.
  */
 class ReleasedFilesTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
