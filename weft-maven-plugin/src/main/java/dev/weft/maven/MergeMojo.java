@@ -1,8 +1,8 @@
 package dev.weft.maven;
 
 import dev.weft.formats.Merge;
-import dev.weft.formats.MergedDocument;
 import dev.weft.formats.Merger;
+import dev.weft.formats.OutputNames;
 import dev.weft.xliff.State;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
@@ -12,6 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -45,27 +46,18 @@ public final class MergeMojo extends SourcesMojo {
         }
         Merge merge = merger().merge(translated);
         merge.problems().forEach(problem -> report(pair.xliff(), problem));
-        for (MergedDocument document : merge.documents()) {
-            String name = merge.documents().size() == 1 ? pair.output() : treeName(document, pair);
-            Path file = outputDirectory.toPath().resolve(name);
+        List<String> names = OutputNames.byTemplate(naming(), pair.language(), pair.name(), merge);
+        for (int i = 0; i < names.size(); i++) {
+            Path file = outputDirectory.toPath().resolve(names.get(i));
             if (Files.exists(file) && Files.isSameFile(file, pair.source())) {
                 throw new IllegalArgumentException("The merge would overwrite the source " + file);
             }
-            document.write(file).forEach(problem -> report(file, problem));
+            merge.documents().get(i).write(file).forEach(problem -> report(file, problem));
         }
         Merge.Counts counts = merge.counts();
         getLog().info(pair.output() + ": " + counts.merged() + " of "
                 + (counts.merged() + counts.untranslated() + counts.heldBack() + counts.refused())
                 + " segments translated");
-    }
-
-    /** The documents of a map refer to each other by name, so only their folder can tell the language. */
-    private String treeName(MergedDocument document, Pair pair) {
-        if (!outputName.endsWith("/{dir}{name}{ext}") && !outputName.endsWith("/{path}")) {
-            throw new IllegalArgumentException(
-                    pair.source() + " takes in other documents, so outputName must be like {lang}/{dir}{name}{ext}");
-        }
-        return naming().expand(pair.language(), document.name());
     }
 
     private Merger merger() {

@@ -2,6 +2,7 @@ package dev.weft.maven;
 
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
+import dev.weft.formats.OutputNames;
 import dev.weft.formats.PathTemplate;
 import dev.weft.workflow.Updater;
 import dev.weft.xliff.LanguageTags;
@@ -107,7 +108,7 @@ abstract class SourcesMojo extends WeftMojo {
             return builder.build().extract(pair.source(), sourceDirectory.toPath());
         } catch (InputException e) {
             Problem problem = e.problem();
-            String place = problem.format(pair.source().toString()).replaceFirst(": error: .*", "");
+            String place = pair.source() + (problem.position().line() == 0 ? "" : ":" + problem.position());
             throw new InputException(
                     Problem.error(problem.rule(), Position.NONE, "in " + place + ", " + problem.message()), e);
         }
@@ -147,9 +148,13 @@ abstract class SourcesMojo extends WeftMojo {
         Map<String, Pair> byOutput = new LinkedHashMap<>();
         for (String source : sources) {
             for (String language : languages) {
-                Path xliff = xliffDirectory.toPath().resolve(language).resolve(source + ".xlf");
+                Path xliff = xliffDirectory.toPath().resolve(language).resolve(OutputNames.xliffOf(source));
                 Pair pair = new Pair(
-                        sourceDirectory.toPath().resolve(source), language, xliff, naming.expand(language, source));
+                        sourceDirectory.toPath().resolve(source),
+                        source,
+                        language,
+                        xliff,
+                        naming.expand(language, source));
                 if (byOutput.put(pair.output(), pair) != null) {
                     throw new IllegalArgumentException("outputName gives several documents the name " + pair.output());
                 }

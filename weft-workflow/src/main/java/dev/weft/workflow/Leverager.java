@@ -8,7 +8,9 @@ import dev.weft.workflow.internal.Segments;
 import dev.weft.workflow.internal.TargetLanguage;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.workflow.internal.memory.Entry;
+import dev.weft.workflow.internal.memory.PairIndex;
 import dev.weft.xliff.Part;
+import dev.weft.xliff.State;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.module.Match;
@@ -49,6 +51,8 @@ public final class Leverager {
     private final int least;
     private final int fillFrom;
     private final int most;
+    private final boolean onlyInContext;
+    private final @Nullable State approved;
 
     private Leverager(Builder builder) {
         memory = builder.memory;
@@ -57,6 +61,8 @@ public final class Leverager {
         least = Math.min(builder.least, builder.fillFrom);
         fillFrom = builder.fillFrom;
         most = builder.most;
+        onlyInContext = builder.onlyInContext;
+        approved = builder.approved;
     }
 
     public static Builder with(TranslationMemory memory) {
@@ -75,7 +81,7 @@ public final class Leverager {
             document.files().forEach(file -> TargetLanguage.supply(file, requireNonNull(language)));
         }
         Map<MatchBand, Integer> bands = new EnumMap<>(MatchBand.class);
-        Offers offers = new Offers(fillFrom, problems);
+        Offers offers = new Offers(fillFrom, onlyInContext, problems);
         Segments.withContext(document::walk, (unit, segment, context) -> {
             if (!Texts.isUsable(segment)) {
                 String target = unit.targetLanguage()
@@ -83,11 +89,19 @@ public final class Leverager {
                                 "missing-target-language",
                                 document.position(),
                                 "the file has no target language; give --target-lang"));
-                List<Match> matches = memory.store()
-                        .between(unit.sourceLanguage(), target)
-                        .find(segment.source(), context, Entry.formOf(unit, segment), least, most);
+                PairIndex index = memory.store().between(unit.sourceLanguage(), target);
+                List<Match> matches = index.find(segment.source(), context, Entry.formOf(unit, segment), least, most);
+                boolean isApproved = approved != null
+                        && !matches.isEmpty()
+                        && index.hasAtLeast(
+                                approved, segment.source(), matches.get(0).target());
                 bands.merge(matches.isEmpty() ? MatchBand.NEW : MatchBand.of(matches.get(0)), 1, Integer::sum);
-                offers.add(unit, segment, matches, references(unit, segment, context, target));
+                offers.add(
+                        unit,
+                        segment,
+                        matches,
+                        references(unit, segment, context, target),
+                        isApproved ? State.FINAL : State.TRANSLATED);
             }
         });
         int filled = offers.finish();
@@ -128,6 +142,8 @@ public final class Leverager {
         private int least = 75;
         private int fillFrom = 100;
         private int most = 3;
+        private boolean onlyInContext;
+        private @Nullable State approved;
 
         private Builder(TranslationMemory memory) {
             this.memory = memory;
@@ -142,6 +158,18 @@ public final class Leverager {
         /** The least similarity that fills a target; 100 by default, and 101 for none. */
         public Builder fillFrom(int percent) {
             fillFrom = within(percent, 30, 101, "The similarity that fills a target");
+            return this;
+        }
+
+        /** Fills a target only from an exact match whose key or neighbours are the same too. */
+        public Builder fillOnlyInContext() {
+            onlyInContext = true;
+            return this;
+        }
+
+        /** Makes a target final if it is an exact match that has at least this state in the memory. */
+        public Builder approveFrom(State least) {
+            approved = least;
             return this;
         }
 

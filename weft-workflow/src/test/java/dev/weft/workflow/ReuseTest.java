@@ -5,11 +5,13 @@ import static dev.weft.workflow.Files12.text;
 import static dev.weft.workflow.Files12.unit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.xliff.State;
 import dev.weft.xliff.XliffDocument;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +76,34 @@ class ReuseTest {
     void languagesMatchByTheirLikelyScript(String remembered, String wanted, boolean serves) throws IOException {
         Path memory = Files.writeString(folder.resolve("m.xlf"), text(remembered, unit("a", "Folder", "X")));
         assertThat(leveraged(memory, wanted, unit("a", "Folder", null))).containsExactly(serves ? "X" : "");
+    }
+
+    @Test
+    void fillsOnlyInContextAndKeepsAnApproval() throws IOException {
+        Path memory = Files.writeString(
+                folder.resolve("m.xlf"),
+                text(
+                                "de",
+                                unit("a", "Open", "Auf").replace("<target>", "<target state='final'>"),
+                                unit("b", "Close", "Zu"),
+                                unit("c", "Save", "Sichern"))
+                        .replaceAll("<trans-unit id=.(\\w).", "$0 resname='$1'"));
+        XliffDocument document = read(text(
+                        "de",
+                        unit("a", "Open", null),
+                        unit("b", "Close", null),
+                        unit("n", "New", null),
+                        unit("x", "Save", null))
+                .replaceAll("<trans-unit id=.(\\w).", "$0 resname='$1'"));
+        Leverager.Result result = Leverager.with(TranslationMemory.of(List.of(memory)))
+                .fillOnlyInContext()
+                .approveFrom(State.REVIEWED)
+                .build()
+                .leverage(document);
+        assertThat(result.filled()).isEqualTo(2);
+        assertThat(document.units())
+                .extracting(unit -> unit.target().text() + " " + unit.segment(0).state())
+                .containsExactly("Auf final", "Zu translated", " initial", " initial");
     }
 
     private static List<String> leveraged(Path memory, String language, String... units) throws IOException {

@@ -6,6 +6,7 @@ import dev.weft.cli.shell.UsageException;
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
 import dev.weft.formats.Formats;
+import dev.weft.formats.OutputNames;
 import dev.weft.formats.Segmentation;
 import dev.weft.formats.options.DitaOptions;
 import dev.weft.formats.options.XmlOptions;
@@ -79,7 +80,7 @@ final class ConvertScript {
             return status;
         }
         Path file = flags.path("-file");
-        Path xliff = flags.output("-xliff", flags.required("-file") + ".xlf", file);
+        Path xliff = flags.output("-xliff", OutputNames.xliffOf(flags.required("-file")), file);
         Path skeleton = flags.output("-skl", flags.required("-file") + ".skl", file);
         if (xliff.toAbsolutePath().normalize().equals(skeleton.toAbsolutePath().normalize())) {
             throw new UsageException("-xliff and -skl name the same file.");

@@ -1,5 +1,6 @@
 package dev.weft.workflow.internal;
 
+import dev.weft.workflow.MatchBand;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.State;
@@ -22,27 +23,29 @@ public final class Offers {
     /** The sub-type of a match from another form of a plural, which fills no target. */
     public static final String OTHER_FORM = "weft:other-form";
 
-    private record Offer(Part segment, List<Match> matches, List<Match> references) {}
+    private record Offer(Part segment, List<Match> matches, List<Match> references, State state) {}
 
     private final int fillFrom;
+    private final boolean onlyInContext;
     private final List<Problem> problems;
     private final List<Offer> waiting = new ArrayList<>();
     private @Nullable Unit current;
     private int filled;
 
-    public Offers(int fillFrom, List<Problem> problems) {
+    public Offers(int fillFrom, boolean onlyInContext, List<Problem> problems) {
+        this.onlyInContext = onlyInContext;
         this.fillFrom = fillFrom;
         this.problems = problems;
     }
 
-    /** The matches come best first. */
-    public void add(Unit unit, Part segment, List<Match> matches, List<Match> references) {
+    /** The matches come best first. The state is the one that the segment gets if the best fills it. */
+    public void add(Unit unit, Part segment, List<Match> matches, List<Match> references, State state) {
         if (!unit.equals(current)) {
             flush();
             current = unit;
         }
         if (!matches.isEmpty() || !references.isEmpty()) {
-            waiting.add(new Offer(segment, matches, references));
+            waiting.add(new Offer(segment, matches, references, state));
         }
     }
 
@@ -106,6 +109,9 @@ public final class Offers {
                 || offer.matches().get(0).subType().orElse("").equals(OTHER_FORM)) {
             return false;
         }
+        if (onlyInContext && MatchBand.of(offer.matches().get(0)) != MatchBand.IN_CONTEXT) {
+            return false;
+        }
         double similarity = offer.matches().get(0).similarity().orElse(0);
         return similarity >= fillFrom && (similarity >= 100 || !offer.segment().hasTranslation());
     }
@@ -114,7 +120,7 @@ public final class Offers {
         Part segment = offer.segment();
         Match best = offer.matches().get(0);
         segment.setTarget(withEdges(segment.source(), CodeMapping.map(best.source(), best.target(), segment.source())));
-        segment.setState(State.TRANSLATED);
+        segment.setState(offer.state());
         if (best.similarity().orElse(0) < 100) {
             Texts.markUnfit(segment, Part.FUZZY);
         }

@@ -11,7 +11,8 @@ public final class EditException extends IllegalArgumentException {
 
     private final transient List<Problem> problems;
 
-    EditException(List<Problem> problems) {
+    /** A refusal for these reasons, for a checked edit of your own. */
+    public EditException(List<Problem> problems) {
         super(problems.stream().map(Problem::message).collect(Collectors.joining("; ")));
         this.problems = List.copyOf(problems);
     }

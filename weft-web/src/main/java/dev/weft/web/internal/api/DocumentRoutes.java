@@ -5,6 +5,7 @@ import dev.weft.formats.Extractor;
 import dev.weft.formats.Formats;
 import dev.weft.formats.Merge;
 import dev.weft.formats.Merger;
+import dev.weft.formats.OutputNames;
 import dev.weft.formats.Segmentation;
 import dev.weft.formats.spi.Format;
 import dev.weft.formats.spi.Option;
@@ -32,7 +33,9 @@ record DocumentRoutes(Transfers transfers, Formats known) {
         ByteArrayOutputStream xliff = new ByteArrayOutputStream();
         Xliff.write(extraction.document(), xliff);
         return transfers.result(
-                request, new NamedFile(document.name() + ".xlf", xliff.toByteArray()), extraction.problems());
+                request,
+                new NamedFile(OutputNames.xliffOf(document.name()), xliff.toByteArray()),
+                extraction.problems());
     }
 
     Response merge(Request request) throws IOException {
@@ -53,7 +56,7 @@ record DocumentRoutes(Transfers transfers, Formats known) {
                 .with("refused", merge.counts().refused());
         return transfers.result(
                 request,
-                new NamedFile(result.marked(merge.document().language().orElse("merged")), result.content()),
+                new NamedFile(result.marked(OutputNames.markOf(merge.document())), result.content()),
                 merge.problems(),
                 Json.object().with("counts", counts));
     }

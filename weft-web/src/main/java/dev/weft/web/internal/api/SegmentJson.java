@@ -1,11 +1,11 @@
 package dev.weft.web.internal.api;
 
 import dev.weft.text.Languages;
-import dev.weft.web.internal.files.Edit;
 import dev.weft.web.internal.files.Row;
 import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.http.Request;
+import dev.weft.workflow.SegmentEdit;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;
@@ -24,7 +24,6 @@ import dev.weft.xliff.xml.XmlAttributes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -64,18 +63,25 @@ final class SegmentJson {
                 .with("problems", row.problems().stream().map(Json::of).toList());
     }
 
-    static Edit edit(Map<?, ?> json) {
+    static SegmentEdit edit(Map<?, ?> json) {
         json.keySet().forEach(field -> Request.choose("a field", field, EDIT_FIELDS));
         Object target = json.get("target");
         Object state = json.get("state");
         if (target == null && state == null) {
             throw Rejection.badRequest("give a \"target\", a \"state\", or both");
         }
-        return new Edit(
-                target == null ? null : content(target),
-                state == null ? null : Request.choose("state", state, List.of(State.values())),
-                Objects.toString(json.get("revision"), null),
-                Objects.toString(json.get("targetLanguage"), null));
+        SegmentEdit edit = SegmentEdit.create();
+        if (target != null) {
+            edit = edit.withTarget(content(target));
+        }
+        if (state != null) {
+            edit = edit.withState(Request.choose("state", state, List.of(State.values())));
+        }
+        if (json.get("revision") != null) {
+            edit = edit.ifRevision(String.valueOf(json.get("revision")));
+        }
+        Object language = json.get("targetLanguage");
+        return language == null ? edit : edit.withTargetLanguage(language.toString());
     }
 
     private static Content content(Object json) {

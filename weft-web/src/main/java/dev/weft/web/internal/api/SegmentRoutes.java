@@ -1,12 +1,12 @@
 package dev.weft.web.internal.api;
 
 import dev.weft.web.internal.files.Bitext;
-import dev.weft.web.internal.files.Edit;
 import dev.weft.web.internal.files.Row;
 import dev.weft.web.internal.files.Workspace;
 import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Request;
 import dev.weft.web.internal.http.Response;
+import dev.weft.workflow.SegmentEdit;
 import dev.weft.xliff.State;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.problem.Problem;
@@ -31,7 +31,7 @@ record SegmentRoutes(Workspace workspace) {
 
     Response edit(Request request) throws IOException {
         int number = request.number("number", 1, 1, Integer.MAX_VALUE);
-        Edit edit = SegmentJson.edit(Json.parse(request.body()));
+        SegmentEdit edit = SegmentJson.edit(Json.parse(request.body()));
         return Response.json(workspace
                 .open(request.required("id"))
                 .edit(number, edit, bitext -> segments(bitext, bitext.unitOf(number))));

@@ -3,12 +3,14 @@ package dev.weft.web.internal.files;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.Checker;
+import dev.weft.workflow.SegmentEdit;
 import dev.weft.xliff.Container;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.edit.EditException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.ByteArrayOutputStream;
@@ -88,9 +90,16 @@ public final class Bitext {
         return isEdited;
     }
 
-    void edit(int number, Edit edit) {
+    void edit(int number, SegmentEdit edit) {
         Row row = row(number);
-        edit.applyTo(row, document);
+        try {
+            edit.applyTo(row.segment());
+        } catch (EditException e) {
+            boolean isConflict = e.problems().get(0).rule().equals(SegmentEdit.EDITED_ELSEWHERE);
+            throw new Rejection(isConflict ? 409 : 422, e.problems());
+        } catch (IllegalArgumentException e) {
+            throw Rejection.badRequest(String.valueOf(e.getMessage()));
+        }
         isEdited = true;
         List<Row> own = unitOf(number);
         own.forEach(Row::clearProblems);

@@ -2,6 +2,7 @@ package dev.weft.web.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.workflow.SegmentEdit;
 import dev.weft.xliff.problem.InputException;
 import java.io.IOException;
 import java.util.function.Function;
@@ -67,7 +68,7 @@ public final class KeptFile {
     }
 
     /** Changes a segment, and then looks at the segments. */
-    public synchronized <T> T edit(int number, Edit edit, Function<Bitext, T> look) throws IOException {
+    public synchronized <T> T edit(int number, SegmentEdit edit, Function<Bitext, T> look) throws IOException {
         bitext().edit(number, edit);
         isFileBehind = true;
         isUnsaved = true;

@@ -1,5 +1,6 @@
 package dev.weft.web.internal.files;
 
+import dev.weft.formats.OutputNames;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.problem.InputException;
@@ -75,8 +76,7 @@ public final class NamedFile {
 
     /** The name with a word before its extension, such as {@code guide.de.docx}. */
     public String marked(String word) {
-        int dot = name.lastIndexOf('.') > name.lastIndexOf('/') + 1 ? name.lastIndexOf('.') : name.length();
-        return name.substring(0, dot) + "." + word.replaceAll("[^\\w.-]", "_") + name.substring(dot);
+        return OutputNames.marked(name, word);
     }
 
     /** Whether this is XLIFF by its name, however broken it is, or else by its start. */

@@ -1,7 +1,6 @@
 package dev.weft.web.internal.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.weft.workflow.SegmentEdit;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;
@@ -9,7 +8,6 @@ import dev.weft.xliff.problem.Problem;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
 
 /** A segment with its number in the file, and its problems. */
 public final class Row {
@@ -47,9 +45,7 @@ public final class Row {
 
     /** Changes with the target and the state. */
     public String revision() {
-        CRC32 checksum = new CRC32();
-        checksum.update((segment.state() + " " + segment.content(Side.TARGET)).getBytes(UTF_8));
-        return Long.toHexString(checksum.getValue());
+        return SegmentEdit.revisionOf(segment);
     }
 
     /** Whether the source, the target, the key or a note has a match. */

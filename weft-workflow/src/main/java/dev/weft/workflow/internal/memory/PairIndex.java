@@ -8,6 +8,7 @@ import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.LanguageTags;
+import dev.weft.xliff.State;
 import dev.weft.xliff.module.Match;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,6 +63,14 @@ public final class PairIndex {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** Whether this very translation is here with at least that state. */
+    public boolean hasAtLeast(State least, Content source, Content target) {
+        String wording = Texts.key(target);
+        return bySource.getOrDefault(Texts.key(source), List.of()).stream()
+                .anyMatch(entry -> entry.state().isAtLeast(least)
+                        && Texts.key(entry.target()).equals(wording));
     }
 
     /** The best match in each language, for reference. */
