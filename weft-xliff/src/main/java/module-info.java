@@ -13,4 +13,7 @@ module dev.weft.xliff {
     exports dev.weft.xliff.problem;
     exports dev.weft.xliff.validate;
     exports dev.weft.xliff.xml;
+    exports dev.weft.xliff.json to
+            dev.weft.content,
+            dev.weft.workflow;
 }

@@ -6,6 +6,7 @@ import dev.weft.cli.shell.Suggestions;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.xliff.io.Limit;
+import dev.weft.xliff.io.LimitSet;
 import dev.weft.xliff.validate.Validator;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,17 +52,29 @@ final class Invocation {
             if (parsed.hasMatchedOption("--debug")) {
                 console.showTraces();
             }
-            parsed.matchedOptionValue("--limit", Map.<Limit, Integer>of())
-                    .forEach((limit, value) -> System.setProperty(limit.property(), value.toString()));
+            LimitSet limits = limits(parsed);
             warnOfLanguages(parsed, console);
             WeftCommand command = parser.getCommand();
             List<Path> plugins = parsed.matchedOptionValue("--plugins", List.of());
-            return plugins.isEmpty() ? command.run(console) : Plugins.run(plugins, command, console);
+            return limits.call(() -> plugins.isEmpty() ? command.run(console) : Plugins.run(plugins, command, console));
         } catch (ParameterException e) {
             throw new UsageException(explain(e, arguments) + hint);
         } catch (UsageException e) {
             throw new UsageException(e.getMessage() + hint);
         }
+    }
+
+    private static LimitSet limits(ParseResult parsed) {
+        LimitSet limits = LimitSet.DEFAULTS;
+        for (Map.Entry<Limit, Integer> given :
+                parsed.matchedOptionValue("--limit", Map.<Limit, Integer>of()).entrySet()) {
+            limits = limits.with(given.getKey(), Math.max(1, given.getValue()));
+        }
+        if (limits.get(Limit.REGEX_STEPS) != Limit.REGEX_STEPS.value()) {
+            // weft-text knows no LimitSet.
+            System.setProperty(Limit.REGEX_STEPS.property(), Integer.toString(limits.get(Limit.REGEX_STEPS)));
+        }
+        return limits;
     }
 
     private static ParseResult parse(CommandLine parser, List<String> arguments) {

@@ -4,9 +4,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +65,60 @@ class ArchitectureTest {
                         "com.ctc.wstx..",
                         "org.codehaus.stax2..",
                         "com.fasterxml.jackson.core..")
+                .check(WEFT);
+    }
+
+    @Test
+    void xliffHasFloors() {
+        String root = "dev\\.weft\\.xliff\\.";
+        String facades = "(Xliff|XliffReader|XliffWriter|Converter|Jliff|Translations)(\\$.*)?";
+        List<String> floors = List.of(
+                "(xml|json|io|problem|internal\\.concurrent)\\..*",
+                "(?!" + facades + "$)[A-Z].*|internal\\.(model|restriction)\\..*",
+                "internal\\.(dialect|jliff|stream)\\..*",
+                "(internal\\.)?validate\\..*",
+                "(edit|module|internal\\.edit)\\..*",
+                "internal\\.convert\\..*",
+                facades);
+        classes()
+                .that()
+                .resideInAPackage(in("xliff"))
+                .and()
+                .doNotHaveSimpleName("package-info")
+                .should()
+                .haveNameMatching(root + "(" + String.join("|", floors) + ")")
+                .check(WEFT);
+        for (int floor = 0; floor < floors.size() - 1; floor++) {
+            String above = root + "(" + String.join("|", floors.subList(floor + 1, floors.size())) + ")";
+            String wayUp = floor == 1 ? "(?!" + root + "edit\\.UnitEditor$)" : "";
+            noClasses()
+                    .that()
+                    .haveNameMatching(root + "(" + floors.get(floor) + ")")
+                    .should()
+                    .dependOnClassesThat()
+                    .haveNameMatching(wayUp + above)
+                    .check(WEFT);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xliff.internal", "text.internal", "workflow.internal", "content.internal", "web.internal"})
+    void internalPackagesHaveNoCycles(String top) {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return (type.getPackageName() + ".").startsWith("dev.weft." + top + ".")
+                                ? SliceIdentifier.of(type.getPackageName())
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the packages of " + top;
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
                 .check(WEFT);
     }
 

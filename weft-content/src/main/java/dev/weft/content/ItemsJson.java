@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import dev.weft.content.internal.ItemReader;
 import dev.weft.content.internal.Values;
+import dev.weft.xliff.json.JsonOutput;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
@@ -41,15 +39,7 @@ public final class ItemsJson {
     /** Imports a translated file, writes its items, and gives the problems. Both streams are left open. */
     public static List<Problem> write(ContentTranslator translator, InputStream xliff, OutputStream out)
             throws IOException {
-        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        JsonGenerator json = Values.MAPPER
-                .createGenerator(new OutputStreamWriter(out, UTF_8))
-                .setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                                .withArrayEmptySeparator("")
-                                .withObjectEmptySeparator(""))
-                        .withObjectIndenter(indenter)
-                        .withArrayIndenter(indenter));
+        JsonGenerator json = JsonOutput.indent(Values.MAPPER.createGenerator(new OutputStreamWriter(out, UTF_8)));
         json.writeStartObject();
         json.writeArrayFieldStart("items");
         List<Problem> problems = translator.importFrom(xliff, item -> {

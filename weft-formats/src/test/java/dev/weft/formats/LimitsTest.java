@@ -125,6 +125,6 @@ class LimitsTest {
     private static void assertPast(String name, byte[] content, String limit) {
         assertThatThrownBy(() -> Trip.of(name, content).xliff())
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("--limit " + limit + "=N");
+                .hasMessageContaining("raise the limit " + limit);
     }
 }

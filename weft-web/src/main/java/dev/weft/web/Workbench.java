@@ -5,6 +5,7 @@ import dev.weft.formats.Formats;
 import dev.weft.web.internal.api.Api;
 import dev.weft.web.internal.http.Dispatcher;
 import dev.weft.web.internal.http.Guard;
+import dev.weft.xliff.io.LimitSet;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -140,7 +141,7 @@ public final class Workbench implements AutoCloseable {
             HttpServer server = HttpServer.create(new InetSocketAddress(listening, port), 0);
             ExecutorService threads = Executors.newFixedThreadPool(THREADS);
             server.createContext("/", dispatcher);
-            server.setExecutor(threads);
+            server.setExecutor(LimitSet.current().on(threads));
             server.start();
             String shown = listening.isAnyLocalAddress() ? "127.0.0.1" : host.replaceFirst("^[^\\[]*:.*", "[$0]");
             return new Workbench(

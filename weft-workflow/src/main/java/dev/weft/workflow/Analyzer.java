@@ -72,6 +72,11 @@ public final class Analyzer {
         return sum(all);
     }
 
+    /** The counts of one document in memory. Their path is empty. */
+    public Statistics statistics(XliffDocument document) {
+        return sum(List.of(count("", document))).files().get(0);
+    }
+
     /** Counts a stream, under the name that the reports are to show. */
     public Counted count(String name, XliffReader reader) {
         return count(name, reader::walk);

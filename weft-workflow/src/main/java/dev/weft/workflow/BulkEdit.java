@@ -1,13 +1,13 @@
 package dev.weft.workflow;
 
 import dev.weft.workflow.internal.Indenter;
-import dev.weft.workflow.internal.Streaming;
 import dev.weft.workflow.internal.TargetLanguage;
 import dev.weft.workflow.internal.UnitChanges;
 import dev.weft.xliff.Container;
 import dev.weft.xliff.Group;
 import dev.weft.xliff.State;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffFile;
@@ -83,10 +83,10 @@ public final class BulkEdit {
         }
         if (indent && isXml) {
             ByteArrayOutputStream edited = new ByteArrayOutputStream();
-            Streaming.rewrite(reader, edited, run::edit);
+            Xliff.rewriteEvents(reader, edited, run::edit);
             Indenter.indent(new ByteArrayInputStream(edited.toByteArray()), out);
         } else {
-            Streaming.rewrite(reader, out, run::edit);
+            Xliff.rewriteEvents(reader, out, run::edit);
         }
         return run.finish();
     }

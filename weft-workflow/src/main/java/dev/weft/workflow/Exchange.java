@@ -1,5 +1,6 @@
 package dev.weft.workflow;
 
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.memory.TmxWriter;
 import dev.weft.workflow.internal.table.CsvTable;
 import dev.weft.workflow.internal.table.HeldWork;
@@ -15,6 +16,7 @@ import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.io.AtomicFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -124,6 +126,17 @@ public enum Exchange {
      * @param targetLanguage empty for the one that the file states, or has first
      */
     public XliffDocument toXliff(Path file, XliffVersion version, String sourceLanguage, String targetLanguage)
+            throws IOException {
+        return toXliff(NamedInput.of(file), version, sourceLanguage, targetLanguage);
+    }
+
+    /** The same for a stream, which is read to its end and left open. */
+    public XliffDocument toXliff(InputStream in, XliffVersion version, String sourceLanguage, String targetLanguage)
+            throws IOException {
+        return toXliff(NamedInput.of("input." + this, in), version, sourceLanguage, targetLanguage);
+    }
+
+    private XliffDocument toXliff(NamedInput file, XliffVersion version, String sourceLanguage, String targetLanguage)
             throws IOException {
         return this == TMX
                 ? NewXliff.ofTmx(file, version, sourceLanguage, targetLanguage)

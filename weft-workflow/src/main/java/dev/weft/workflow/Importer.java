@@ -147,7 +147,7 @@ public final class Importer {
             throw new InputException(
                     "missing-target-language",
                     Position.NONE,
-                    "neither the table nor the XLIFF has a target language; give --target-lang");
+                    "neither the table nor the XLIFF has a target language; give one");
         }
         List<Row> rows =
                 prefersTable ? sheet.rows().stream().map(Row::withoutPast).toList() : sheet.rows();

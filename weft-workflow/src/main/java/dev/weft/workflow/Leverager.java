@@ -88,7 +88,7 @@ public final class Leverager {
                         .orElseThrow(() -> new InputException(
                                 "missing-target-language",
                                 document.position(),
-                                "the file has no target language; give --target-lang"));
+                                "the file has no target language; give one"));
                 PairIndex index = memory.store().between(unit.sourceLanguage(), target);
                 List<Match> matches = index.find(segment.source(), context, Entry.formOf(unit, segment), least, most);
                 boolean isApproved = approved != null

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.workflow.internal.PseudoStyle;
 import dev.weft.workflow.internal.PseudoUnit;
-import dev.weft.workflow.internal.Streaming;
 import dev.weft.workflow.internal.TargetLanguage;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffFile;
@@ -66,7 +66,7 @@ public final class PseudoTranslator {
     public List<Problem> translate(XliffReader reader, OutputStream out) throws IOException {
         List<Problem> warnings = new ArrayList<>();
         TargetLanguage.supply(reader.document(), language, askedLanguage, warnings::add);
-        Streaming.rewrite(reader, out, event -> translate(event, warnings));
+        Xliff.rewriteEvents(reader, out, event -> translate(event, warnings));
         return warnings;
     }
 

@@ -1,10 +1,12 @@
 package dev.weft.workflow;
 
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.table.Row;
 import dev.weft.workflow.internal.table.RowImport;
 import dev.weft.workflow.internal.table.Sheet;
 import dev.weft.xliff.XliffDocument;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -53,11 +55,25 @@ public final class ReviewTable {
      * @throws InputException if the file is no table
      */
     public static ReviewTable read(Path file) throws IOException {
-        return new ReviewTable(sheetOf(file, ""));
+        return new ReviewTable(sheetOf(NamedInput.of(file), ""));
+    }
+
+    /** The same for a stream, which is read to its end and left open. */
+    public static ReviewTable read(InputStream in) throws IOException {
+        return new ReviewTable(sheetOf(NamedInput.of("table", in), ""));
     }
 
     /** Reads the table of a document. Of the code pages of its languages, the one is taken in which the sources fit. */
     public static ReviewTable read(Path file, XliffDocument document) throws IOException {
+        return read(NamedInput.of(file), document);
+    }
+
+    /** The same for a stream, which is read to its end and left open. */
+    public static ReviewTable read(InputStream in, XliffDocument document) throws IOException {
+        return read(NamedInput.of("table", in), document);
+    }
+
+    private static ReviewTable read(NamedInput file, XliffDocument document) throws IOException {
         Sheet sheet = sheetOf(file, document.targetLanguage().orElse(""));
         if (sheet.charset().name().startsWith("UTF")) {
             return new ReviewTable(sheet);
@@ -91,7 +107,7 @@ public final class ReviewTable {
         return sheet;
     }
 
-    static Sheet sheetOf(Path file, String language) throws IOException {
+    static Sheet sheetOf(NamedInput file, String language) throws IOException {
         Sheet sheet = Sheet.read(file, language);
         boolean isGuessed = language.isEmpty() && !sheet.charset().name().startsWith("UTF");
         return isGuessed ? Sheet.read(file, sheet.targetLanguage()) : sheet;

@@ -3,9 +3,9 @@ package dev.weft.workflow;
 import dev.weft.text.SentenceSplitter;
 import dev.weft.text.SrxRules;
 import dev.weft.workflow.internal.Sentences;
-import dev.weft.workflow.internal.Streaming;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffReader;
@@ -73,7 +73,7 @@ public final class Segmenter {
     public List<Problem> apply(XliffReader reader, OutputStream out) throws IOException {
         requireSegments(reader.document());
         List<Problem> warnings = new ArrayList<>();
-        Streaming.rewrite(reader, out, event -> apply(event, warnings));
+        Xliff.rewriteEvents(reader, out, event -> apply(event, warnings));
         return warnings;
     }
 

@@ -1,10 +1,12 @@
 package dev.weft.workflow;
 
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.Neighbours;
 import dev.weft.workflow.internal.memory.MemoryStore;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.module.Match;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -35,7 +37,22 @@ public final class TranslationMemory {
                 throw new NoSuchFileException(file.toString());
             }
         }
-        return new TranslationMemory(new MemoryStore(files));
+        return new TranslationMemory(
+                new MemoryStore(files.stream().map(NamedInput::of).toList()));
+    }
+
+    /**
+     * A memory of the TMX or XLIFF in a stream, which is read to its end and left open.
+     *
+     * @param name the origin of its matches, and what messages call it
+     */
+    public static TranslationMemory of(String name, InputStream in) throws IOException {
+        return new TranslationMemory(new MemoryStore(List.of(NamedInput.of(name, in))));
+    }
+
+    /** A memory of this one's translations and another's. Among equal matches, this one's win. */
+    public TranslationMemory plus(TranslationMemory other) {
+        return new TranslationMemory(store.plus(other.store));
     }
 
     /** The best matches with at least that similarity, from 1 to 100. Their targets have the codes of this source. */

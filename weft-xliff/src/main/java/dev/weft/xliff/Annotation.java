@@ -1,6 +1,6 @@
 package dev.weft.xliff;
 
-import dev.weft.xliff.internal.dialect.Spans;
+import dev.weft.xliff.internal.model.Spans;
 import java.util.ArrayList;
 import java.util.List;
 

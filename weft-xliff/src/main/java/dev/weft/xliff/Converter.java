@@ -1,7 +1,9 @@
 package dev.weft.xliff;
 
+import dev.weft.xliff.internal.convert.Conversion;
 import dev.weft.xliff.internal.convert.Losses;
-import dev.weft.xliff.internal.convert.Survey;
+import dev.weft.xliff.internal.convert.Version1Survey;
+import dev.weft.xliff.internal.stream.EventReader;
 import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Problem;
@@ -129,19 +131,16 @@ public final class Converter {
     public List<Problem> convert(Source source, Destination destination) throws IOException {
         Losses losses = new Losses();
         try (InputStream in = source.open()) {
-            XliffReader reader = XliffReader.of(in);
+            EventReader reader = new EventReader(in);
             XliffDocument document = reader.document();
             boolean json = syntax == Syntax.AS_READ ? document.isJliff() : syntax == Syntax.JSON;
             XliffVersion target = Objects.requireNonNullElse(
                     version, json && !document.isJliff() ? XliffVersion.V2_1 : document.version());
             Conversion conversion = new Conversion(target, json, plain, losses);
             if (target == document.version() && json == document.isJliff() && !plain) {
-                if (!json) {
-                    reader.leaveUnitsHollow();
-                }
-                destination.write("", out -> Xliff.rewrite(reader, out, unit -> {}));
+                destination.write("", out -> Conversion.copy(reader, out));
             } else if (document.version().isVersion1() && !target.isVersion1()) {
-                upgrade(source, survey(reader), conversion, destination);
+                upgrade(source, Version1Survey.of(reader), conversion, destination);
             } else {
                 destination.write("", out -> conversion.run(reader, out));
             }
@@ -151,30 +150,16 @@ public final class Converter {
         return losses.problems();
     }
 
-    private static Survey survey(XliffReader reader) {
-        Survey survey = new Survey();
-        reader.leaveUnitsHollow();
-        for (XliffEvent event : reader) {
-            Origin origin = event instanceof Unit unit ? unit.origin : null;
-            survey.see(
-                    origin != null && survey.needsModelOf(origin.element)
-                            ? origin.dialect.readUnit(origin.element)
-                            : event);
-        }
-        survey.finish();
-        return survey;
-    }
-
-    private static void upgrade(Source source, Survey survey, Conversion conversion, Destination destination)
+    private static void upgrade(Source source, Version1Survey survey, Conversion conversion, Destination destination)
             throws IOException {
-        List<Survey.Languages> pairs = survey.pairs();
+        List<Version1Survey.Languages> pairs = survey.pairs();
         if (pairs.isEmpty()) {
             throw Conversion.noFile();
         }
-        for (Survey.Languages pair : pairs) {
+        for (Version1Survey.Languages pair : pairs) {
             destination.write(pairs.size() == 1 ? "" : pair.toString(), out -> {
                 try (InputStream in = source.open()) {
-                    conversion.upgrade(XliffReader.of(in), survey, pair, out);
+                    conversion.upgrade(new EventReader(in), survey, pair, out);
                 }
             });
         }

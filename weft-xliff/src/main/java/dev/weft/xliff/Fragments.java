@@ -1,7 +1,6 @@
 package dev.weft.xliff;
 
-import dev.weft.xliff.internal.edit.Elements;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.internal.model.Elements;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +63,7 @@ final class Fragments {
     }
 
     private static @Nullable String namespaceOf(XliffNode owner, String prefix) {
-        XliffModule module = XliffModule.withPrefix(prefix);
+        XliffModule module = XliffModule.withPrefix(prefix).orElse(null);
         return module != null
                 ? module.namespace()
                 : owner.document()

@@ -1,5 +1,6 @@
 package dev.weft.xliff;
 
+import dev.weft.xliff.internal.model.IdSource;
 import dev.weft.xliff.xml.XmlAttributes;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Group extends Container {
     public Group(String id) {
         this(XmlAttributes.NONE.with("id", Values.nmtoken(id, "id")));
+        idSource = IdSource.CALLER;
     }
 
     /** A group with attributes as a file has them. They are not checked. */

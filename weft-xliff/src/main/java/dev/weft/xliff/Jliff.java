@@ -3,6 +3,9 @@ package dev.weft.xliff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.xliff.internal.jliff.JliffSource;
+import dev.weft.xliff.internal.stream.JliffOutput;
+import dev.weft.xliff.internal.stream.Origin;
+import dev.weft.xliff.internal.stream.Output;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.xml.XmlAttributes;
@@ -69,7 +72,8 @@ public final class Jliff {
 
     /** Goes through a document of the node's own version, so that one from XLIFF 1 is converted as its file would be. */
     private static String fragment(XliffNode node, Consumer<XliffFile> fill) {
-        XliffVersion version = node.origin == null ? XliffVersion.V2_2 : node.origin.dialect.version();
+        Origin origin = Origin.of(node);
+        XliffVersion version = origin == null ? XliffVersion.V2_2 : origin.dialect.version();
         XmlAttributes languages = XmlAttributes.NONE
                 .with("srcLang", node.sourceLanguage().isEmpty() ? "und" : node.sourceLanguage())
                 .with("trgLang", node.targetLanguage().orElse("und"));

@@ -57,6 +57,14 @@ public final class Part {
         return Optional.ofNullable(attributes.get("id"));
     }
 
+    /** Changes the id; null removes it. References to the old one stay as they are. */
+    public void setId(@Nullable String id) {
+        if (id != null && unit != null && !id().equals(Optional.of(id)) && unit.isIdUsed(id)) {
+            throw new IllegalArgumentException("The unit " + unit.id() + " has the id " + id + " already");
+        }
+        setAttributes(attributes.with("id", id == null ? null : Values.nmtoken(id, "id")));
+    }
+
     public Content source() {
         return source;
     }

@@ -3,9 +3,9 @@ package dev.weft.xliff;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.xliff.edit.UnitEditor;
-import dev.weft.xliff.internal.edit.EditChecks;
-import dev.weft.xliff.internal.edit.Elements;
-import dev.weft.xliff.internal.edit.Protection;
+import dev.weft.xliff.internal.model.Elements;
+import dev.weft.xliff.internal.model.IdSource;
+import dev.weft.xliff.internal.model.Protection;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.xml.XmlAttributes;
 import java.util.ArrayList;
@@ -22,6 +22,7 @@ public final class Unit extends XliffNode implements XliffEvent {
 
     public Unit(String id) {
         super(XmlAttributes.NONE.with("id", Values.nmtoken(id, "id")));
+        idSource = IdSource.CALLER;
     }
 
     /** A unit with attributes and parts as a file has them. They are not checked. */
@@ -32,6 +33,11 @@ public final class Unit extends XliffNode implements XliffEvent {
 
     public String id() {
         return requireNonNullElse(attributes().get("id"), "");
+    }
+
+    /** Changes the id. References to the old one, such as {@code subFlows}, stay as they are. */
+    public void setId(String id) {
+        set("id", Values.nmtoken(id, "id"));
     }
 
     /** The key of the resource; {@code resname} in XLIFF 1. */
@@ -163,7 +169,7 @@ public final class Unit extends XliffNode implements XliffEvent {
      * or reorders protected codes. A unit of XLIFF 1 gets only the checks of codes, markers and validation rules.
      */
     public List<Problem> check() {
-        return EditChecks.of(this);
+        return edit().check();
     }
 
     /** Original data that no code refers to. */
@@ -233,15 +239,6 @@ public final class Unit extends XliffNode implements XliffEvent {
     @Override
     public String toString() {
         return id() + ": " + parts;
-    }
-
-    boolean hasSegment() {
-        for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i).isSegment()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private Part attach(Part part) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -32,9 +31,12 @@ public final class Xliff {
 
     private Xliff() {}
 
+    /** Reads a whole file. The message of an {@link InputException} starts with its path. */
     public static XliffDocument read(Path path) throws IOException {
-        try (InputStream in = Files.newInputStream(path)) {
-            return read(in);
+        try (XliffReader reader = XliffReader.open(path)) {
+            return reader.readAll();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 
@@ -74,12 +76,20 @@ public final class Xliff {
 
     /** Streams what a reader has through an edit of each unit. */
     public static void rewrite(XliffReader reader, OutputStream out, Consumer<Unit> edit) throws IOException {
+        rewriteEvents(reader, out, event -> {
+            if (event instanceof Unit unit) {
+                edit.accept(unit);
+            }
+        });
+    }
+
+    /** Streams what a reader has through an edit that also sees each file and group, and their ends. */
+    public static void rewriteEvents(XliffReader reader, OutputStream out, Consumer<XliffEvent> edit)
+            throws IOException {
         try {
             XliffWriter writer = new XliffWriter(out, reader.document());
             reader.walk(event -> {
-                if (event instanceof Unit unit) {
-                    edit.accept(unit);
-                }
+                edit.accept(event);
                 writer.write(event);
             });
             writer.finish();

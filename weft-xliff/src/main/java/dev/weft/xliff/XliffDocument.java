@@ -1,30 +1,22 @@
 package dev.weft.xliff;
 
-import dev.weft.xliff.internal.jliff.JliffSource;
 import dev.weft.xliff.xml.XmlAttributes;
-import dev.weft.xliff.xml.XmlEncoding;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /**
  * An XLIFF document of any version. One that comes from an {@link XliffReader} holds no files: they are its events.
  * XLIFF 1 states languages on each file; the document's are those of the first.
  */
 public final class XliffDocument extends XliffNode {
-    private final List<XliffFile> files = new ArrayList<>();
+    final Children<XliffFile> files = new Children<>();
     private final Map<String, String> namespaces = new LinkedHashMap<>();
     private XliffVersion version;
-
-    XmlEncoding encoding = XmlEncoding.DEFAULT;
-
-    @Nullable
-    JliffSource jliff;
 
     public XliffDocument(XliffVersion version, String sourceLanguage) {
         this(version, XmlAttributes.NONE.with("srcLang", Values.language(sourceLanguage)));
@@ -47,7 +39,7 @@ public final class XliffDocument extends XliffNode {
 
     /** Whether this was read from JLIFF, and so is written as JLIFF. */
     public boolean isJliff() {
-        return jliff != null;
+        return provenance != null && provenance.isJliff();
     }
 
     public void setSourceLanguage(String tag) {
@@ -71,49 +63,49 @@ public final class XliffDocument extends XliffNode {
     }
 
     public List<XliffFile> files() {
-        return Collections.unmodifiableList(files);
+        return files.view();
     }
 
     public Optional<XliffFile> file(String id) {
-        return files.stream().filter(file -> file.id().equals(id)).findFirst();
+        return files().stream().filter(file -> file.id().equals(id)).findFirst();
     }
 
     /** The units of all files, in order. */
     public List<Unit> units() {
-        return files.stream().flatMap(file -> file.units().stream()).toList();
+        return files().stream().flatMap(file -> file.units().stream()).toList();
     }
 
-    /** Appends a file, and gives it back. */
+    /** Appends a file, and gives it back. One that is in a document is moved from there. */
     public XliffFile add(XliffFile file) {
-        append(file);
+        file.detach();
+        files.add(file, this);
         return file;
     }
 
     public void remove(XliffFile file) {
-        if (!files.remove(file)) {
+        if (!file.isHeld || !equals(file.parent)) {
             throw new IllegalArgumentException("The file " + file.id() + " is not in this document");
         }
-        file.parent = null;
+        file.idSource = file.idSourceElsewhere();
+        files.remove(file);
     }
 
     /** Visits every file and all that is in it, in the order of a stream. */
     public void walk(Consumer<XliffEvent> visitor) {
-        files.forEach(file -> file.walk(visitor));
+        files().forEach(file -> file.walk(visitor));
     }
 
     /** A deep copy. */
     public XliffDocument copy() {
         XliffDocument copy = copyInto(new XliffDocument(version, attributes()));
-        copy.encoding = encoding;
-        copy.jliff = jliff;
+
         copy.namespaces.putAll(namespaces);
-        files.forEach(file -> copy.append(file.copy()));
+        files().forEach(file -> copy.add(file.copy()));
         return copy;
     }
 
-    void append(XliffFile file) {
-        file.parent = this;
-        files.add(file);
+    void markRepeatedIds() {
+        files().stream().collect(Collectors.groupingBy(XliffFile::id)).values().forEach(NodeIndex::markRepeated);
     }
 
     void undeclare(String namespace) {

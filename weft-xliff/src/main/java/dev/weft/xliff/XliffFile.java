@@ -1,5 +1,6 @@
 package dev.weft.xliff;
 
+import dev.weft.xliff.internal.model.IdSource;
 import dev.weft.xliff.xml.XmlAttributes;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ public final class XliffFile extends Container {
 
     public XliffFile(String id) {
         this(XmlAttributes.NONE.with("id", Values.nmtoken(id, "id")));
+        idSource = IdSource.CALLER;
     }
 
     /** A file with attributes as a document has them. They are not checked. */

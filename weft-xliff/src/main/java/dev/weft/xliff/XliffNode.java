@@ -2,11 +2,15 @@ package dev.weft.xliff;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.weft.xliff.internal.model.IdSource;
+import dev.weft.xliff.internal.model.NodeAccess;
+import dev.weft.xliff.internal.model.Provenance;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
@@ -16,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class XliffNode permits XliffDocument, Container, Unit {
     static final QName SPACE = new QName(XMLConstants.XML_NS_URI, "space", XMLConstants.XML_NS_PREFIX);
 
+    static {
+        NodeAccess.offer(new ModelAccess());
+    }
+
     private XmlAttributes attributes;
     private List<Note> notes = List.of();
     private List<XmlElement> extensions = List.of();
@@ -23,8 +31,13 @@ public abstract sealed class XliffNode permits XliffDocument, Container, Unit {
     @Nullable
     XliffNode parent;
 
+    /** Whether the parent holds this node. That of a node from a stream does not. */
+    boolean isHeld;
+
     @Nullable
-    Origin origin;
+    Provenance provenance;
+
+    IdSource idSource = IdSource.FILE;
 
     boolean changed;
 
@@ -45,11 +58,8 @@ public abstract sealed class XliffNode permits XliffDocument, Container, Unit {
     /** The namespace of the document's XLIFF elements. It is that of its version, unless its file had another. */
     public Optional<String> coreNamespace() {
         return document().map(document -> {
-            Origin read = document.origin;
-            boolean kept = read != null && read.dialect.sharesVocabulary(read.dialect.as(document.version()));
-            return read != null && kept
-                    ? read.element.namespace()
-                    : document.version().namespace();
+            Provenance read = document.provenance;
+            return read == null ? document.version().namespace() : read.namespaceIn(document.version());
         });
     }
 
@@ -73,7 +83,7 @@ public abstract sealed class XliffNode permits XliffDocument, Container, Unit {
 
     /** Where this starts in the file it was read from. */
     public Position position() {
-        return origin == null ? Position.NONE : origin.position();
+        return provenance == null ? Position.NONE : provenance.position();
     }
 
     /**
@@ -91,8 +101,17 @@ public abstract sealed class XliffNode permits XliffDocument, Container, Unit {
 
     /** Replaces all attributes. They are not checked: prefer the typed setters. */
     public void setAttributes(XmlAttributes replacement) {
+        String oldId = attributes.get("id");
         attributes = replacement;
         changed = true;
+        if (!Objects.equals(oldId, replacement.get("id"))) {
+            idSource = IdSource.CALLER;
+            if (this instanceof Container container) {
+                container.renamed(this, oldId);
+            } else if (isHeld && parent instanceof Container holder) {
+                holder.renamed(this, oldId);
+            }
+        }
     }
 
     /** Sets an attribute of a module or an extension. A null value removes it. */
@@ -191,12 +210,35 @@ public abstract sealed class XliffNode permits XliffDocument, Container, Unit {
         set(name, value ? "yes" : "no");
     }
 
+    /** Who answers for the id if this node, or a copy, is put in another place. */
+    final IdSource idSourceElsewhere() {
+        if (isHeld && parent instanceof Container holder) {
+            // The index tells which ids the file repeats.
+            holder.index();
+        } else if (isHeld && parent instanceof XliffDocument holder) {
+            holder.markRepeatedIds();
+        }
+        return idSource == IdSource.REPEATED_IN_FILE ? idSource : IdSource.CALLER;
+    }
+
+    /** Takes this node from the file, group or document that holds it, for another to hold it. */
+    final void detach() {
+        if (isHeld && parent instanceof Container holder) {
+            holder.children.unshare();
+            holder.remove(this);
+        } else if (isHeld && parent instanceof XliffDocument holder) {
+            holder.files.unshare();
+            holder.remove((XliffFile) this);
+        }
+    }
+
     /** Makes a fresh node like this one. The copy is written as this one was read. */
     final <T extends XliffNode> T copyInto(T copy) {
         XliffNode node = copy;
         node.notes = notes;
         node.extensions = extensions;
-        node.origin = origin;
+        node.provenance = provenance;
+        node.idSource = idSourceElsewhere();
         node.changed = changed;
         return copy;
     }

@@ -24,6 +24,7 @@ class ApiPageTest {
     private static final List<String> IMPORTS = List.of(
             "dev.weft.xliff.*",
             "dev.weft.xliff.edit.*",
+            "dev.weft.xliff.validate.*",
             "dev.weft.xliff.module.*",
             "dev.weft.xliff.xml.*",
             "java.nio.file.Path",

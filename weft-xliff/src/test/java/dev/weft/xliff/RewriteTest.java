@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 
+import dev.weft.xliff.internal.stream.Origin;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
@@ -86,7 +87,8 @@ class RewriteTest {
     }
 
     private static String withoutTargets(XliffDocument document) {
-        String text = new String(Documents.bytes(document), document.encoding.charset());
+        String text = new String(
+                Documents.bytes(document), Origin.encodingOf(document).charset());
         return TARGET_OR_STATE.matcher(text).replaceAll("");
     }
 }

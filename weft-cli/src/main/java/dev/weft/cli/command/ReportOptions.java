@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.Console;
+import dev.weft.cli.shell.FlagHints;
 import dev.weft.cli.shell.SingleOutput;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.validate.Report;
@@ -48,7 +49,9 @@ final class ReportOptions {
                 case SARIF -> Report.sarif(out, rules.get());
             };
             for (Batch.Outcome<?> outcome : outcomes) {
-                report.add(outcome.job().name(), outcome.job().problems());
+                report.add(
+                        outcome.job().name(),
+                        outcome.job().problems().stream().map(FlagHints::added).toList());
                 all.addAll(outcome.job().problems());
             }
             report.finish();

@@ -1,5 +1,6 @@
 package dev.weft.cli.shell;
 
+import dev.weft.xliff.io.LimitSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -132,7 +133,9 @@ public final class Batch {
         try {
             List<CompletableFuture<Outcome<R>>> pending = new ArrayList<>();
             for (Input input : inputs) {
-                pending.add(CompletableFuture.supplyAsync(() -> runOne(job(input, destinations), work), pool));
+                pending.add(CompletableFuture.supplyAsync(
+                        () -> runOne(job(input, destinations), work),
+                        LimitSet.current().on(pool)));
             }
             List<Outcome<R>> outcomes = new ArrayList<>();
             for (CompletableFuture<Outcome<R>> next : pending) {

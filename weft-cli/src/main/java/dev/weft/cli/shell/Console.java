@@ -71,7 +71,8 @@ public final class Console {
 
     /** A problem as a line for {@link #say}. */
     public String format(Problem problem, String path) {
-        return terminal.hasMessages() && terminal.allowsColour() ? problem.formatInColour(path) : problem.format(path);
+        Problem hinted = FlagHints.added(problem);
+        return terminal.hasMessages() && terminal.allowsColour() ? hinted.formatInColour(path) : hinted.format(path);
     }
 
     public Terminal terminal() {

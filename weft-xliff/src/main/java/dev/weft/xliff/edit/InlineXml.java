@@ -5,7 +5,7 @@ import dev.weft.xliff.Part;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.internal.dialect.Dialect;
-import dev.weft.xliff.internal.edit.Elements;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.xml.XmlAttributes;

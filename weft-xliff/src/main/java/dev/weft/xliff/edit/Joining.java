@@ -4,8 +4,8 @@ import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.internal.dialect.Attributes;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
 import java.util.Comparator;
@@ -161,6 +161,6 @@ final class Joining {
     }
 
     private static boolean holdsAlternatives(Unit unit) {
-        return unit.attributes().get(XliffModule.PGS.namespace(), "switch") != null;
+        return unit.attributes().get(XliffModule.PLURAL_GENDER_SELECT.namespace(), "switch") != null;
     }
 }

@@ -6,7 +6,7 @@ import dev.weft.xliff.Inline;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Text;
 import dev.weft.xliff.Unit;
-import dev.weft.xliff.internal.edit.Protection;
+import dev.weft.xliff.internal.model.Protection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;

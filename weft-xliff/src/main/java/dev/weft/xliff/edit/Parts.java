@@ -7,7 +7,7 @@ import dev.weft.xliff.Side;
 import dev.weft.xliff.Tag;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.internal.dialect.Attributes;
-import dev.weft.xliff.internal.edit.Elements;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.xml.XmlAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;

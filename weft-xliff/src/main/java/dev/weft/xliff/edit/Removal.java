@@ -2,8 +2,10 @@ package dev.weft.xliff.edit;
 
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /**
  * A kind of data that can be taken out of a document, file, group or unit. What referred to it is mended, so the file
@@ -44,18 +46,36 @@ public enum Removal {
 
     /** Removes this from a document and all that is in it. */
     public void throughout(XliffDocument document) {
-        from(document);
-        document.walk(event -> {
-            if (event instanceof XliffNode node) {
-                from(node);
-            }
-        });
+        everyNode(document, this::from);
+    }
+
+    /** Removes the elements and attributes of one module from one node, but not from the groups and units in it. */
+    public static void moduleFrom(XliffNode node, XliffModule module) {
+        if (node instanceof Unit unit) {
+            unit.edit().apply(() -> new Stripping(unit).module(module));
+        } else {
+            new Stripping(node).module(module);
+        }
+    }
+
+    /** Removes one module from a document and all that is in it. */
+    public static void moduleThroughout(XliffDocument document, XliffModule module) {
+        everyNode(document, node -> moduleFrom(node, module));
     }
 
     /** The name in lower case. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    private static void everyNode(XliffDocument document, Consumer<XliffNode> action) {
+        action.accept(document);
+        document.walk(event -> {
+            if (event instanceof XliffNode node) {
+                action.accept(node);
+            }
+        });
     }
 
     private void remove(XliffNode node) {

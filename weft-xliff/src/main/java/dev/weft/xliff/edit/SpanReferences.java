@@ -6,9 +6,9 @@ import dev.weft.xliff.Note;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;
-import dev.weft.xliff.internal.edit.Elements;
-import dev.weft.xliff.internal.edit.Fragment;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
+import dev.weft.xliff.internal.model.Elements;
+import dev.weft.xliff.internal.model.LenientReferences;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.HashMap;
@@ -48,7 +48,7 @@ final class SpanReferences {
 
     /** The matches of the first part of each run, which is split or joined, get a marker around the text they were for. */
     static void pinMatches(Unit unit, List<List<Part>> runs) {
-        if (unit.extensions(XliffModule.MTC.namespace()).isEmpty()) {
+        if (unit.extensions(XliffModule.MATCHES.namespace()).isEmpty()) {
             return;
         }
         Map<String, List<Part>> bySegment = new HashMap<>();
@@ -60,7 +60,7 @@ final class SpanReferences {
                 (side, id) -> Optional.ofNullable(side == Side.SOURCE ? bySegment.get(id) : null)
                         .map(run -> markers.computeIfAbsent(id, unmarked -> surround(run, fresh.next()))));
         unit.setExtensions(unit.extensions().stream()
-                .map(e -> e.namespace().equals(XliffModule.MTC.namespace()) ? references.inExtension(e) : e)
+                .map(e -> e.namespace().equals(XliffModule.MATCHES.namespace()) ? references.inExtension(e) : e)
                 .toList());
     }
 
@@ -89,7 +89,7 @@ final class SpanReferences {
                             .withAttribute("ref", Parts.idOf(unit, named.orElse(unit.segment(0))));
         };
         unit.setExtensions(unit.extensions().stream()
-                .map(e -> e.namespace().equals(XliffModule.CTR.namespace()) ? Elements.map(e, pass) : e)
+                .map(e -> e.namespace().equals(XliffModule.CHANGE_TRACKING.namespace()) ? Elements.map(e, pass) : e)
                 .toList());
     }
 
@@ -98,11 +98,12 @@ final class SpanReferences {
         if (Elements.isCore(root, "alt-trans")) {
             return withBareId(root, "mid");
         }
-        if (namespace.equals(XliffModule.CTR.namespace())) {
+        if (namespace.equals(XliffModule.CHANGE_TRACKING.namespace())) {
             return Elements.map(
                     root, e -> REVISED.contains(String.valueOf(e.attribute("appliesTo"))) ? withBareId(e, "ref") : e);
         }
-        boolean refers = namespace.equals(XliffModule.MTC.namespace()) || namespace.equals(XliffModule.GLS.namespace());
+        boolean refers =
+                namespace.equals(XliffModule.MATCHES.namespace()) || namespace.equals(XliffModule.GLOSSARY.namespace());
         return refers
                 ? Elements.map(
                         root, e -> e.namespace().equals(namespace) ? e.withAttributes(redirected(e.attributes())) : e)
@@ -121,9 +122,9 @@ final class SpanReferences {
     }
 
     private XmlAttributes redirected(XmlAttributes attributes) {
-        FragmentId ref = Fragment.parse(attributes.get("ref")).orElse(null);
+        FragmentId ref = LenientReferences.parse(attributes.get("ref")).orElse(null);
         String leaf = ref == null ? null : ref.id();
-        if (ref == null || leaf == null || !Fragment.isSpanOf(ref, unit)) {
+        if (ref == null || leaf == null || !LenientReferences.isSpanOf(ref, unit)) {
             return attributes;
         }
         return heir.apply(ref.prefix().isEmpty() ? Side.SOURCE : Side.TARGET, leaf)

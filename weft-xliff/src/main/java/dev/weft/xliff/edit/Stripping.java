@@ -5,12 +5,10 @@ import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffFile;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
-import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.dialect.Dialect;
-import dev.weft.xliff.internal.edit.Elements;
-import dev.weft.xliff.internal.edit.Fragment;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.internal.model.Elements;
+import dev.weft.xliff.internal.model.LenientReferences;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.HashSet;
@@ -65,7 +63,7 @@ final class Stripping {
     }
 
     void matches() {
-        dropElements(e -> e.namespace().equals(XliffModule.MTC.namespace())
+        dropElements(e -> e.namespace().equals(XliffModule.MATCHES.namespace())
                 || (Elements.isCore(e, "alt-trans") && !"previous-version".equals(e.attribute("alttranstype"))));
         dropRevisions(appliesTo("match"));
         inUnit(editor -> editor.removeAnnotations(marker -> marker.type().equals("mtc:match")));
@@ -74,26 +72,47 @@ final class Stripping {
 
     void modules() {
         dropElements(e -> isModule(e.namespace())
-                || (Dialect.isCoreNamespace(e.namespace()) && MODULES_OF_VERSION_1.contains(e.localName())));
+                || (Elements.isCoreNamespace(e.namespace()) && MODULES_OF_VERSION_1.contains(e.localName())));
         inUnit(editor -> editor.removeAnnotations(marker -> marker.translate().isEmpty()
                 && (marker.type().equals("mtc:match") || marker.type().startsWith("its:"))));
-        dropAttributes(namespace -> isModule(namespace) && !namespace.equals(XliffModule.PGS.namespace()));
-        dropReferences(prefix -> XliffModule.withPrefix(prefix) != null);
+        dropAttributes(
+                namespace -> isModule(namespace) && !namespace.equals(XliffModule.PLURAL_GENDER_SELECT.namespace()));
+        dropReferences(prefix -> XliffModule.withPrefix(prefix).isPresent());
+    }
+
+    void module(XliffModule module) {
+        if (module == XliffModule.MATCHES) {
+            matches();
+        }
+        // The extras of ITS cannot stand without it.
+        Set<String> namespaces = module == XliffModule.ITS
+                ? Set.of(module.namespace(), XliffModule.ITS_EXTRAS.namespace())
+                : Set.of(module.namespace());
+        dropElements(e -> namespaces.contains(e.namespace()));
+        node.setExtensions(node.extensions().stream()
+                .map(root -> Elements.map(root, e -> without(e, namespaces::contains)))
+                .toList());
+        inUnit(editor -> editor.removeAnnotations(
+                marker -> marker.translate().isEmpty() && marker.type().startsWith(module.prefix() + ":")));
+        dropAttributes(namespaces::contains);
+        dropReferences(module.prefix()::equals);
     }
 
     void extensions() {
         dropElements(e -> isForeign(e.namespace()));
         node.setExtensions(node.extensions().stream()
-                .map(root ->
-                        HOLD_FOREIGN.contains(root.localName()) ? root : Elements.map(root, Stripping::withoutForeign))
+                .map(root -> HOLD_FOREIGN.contains(root.localName())
+                        ? root
+                        : Elements.map(root, e -> without(e, Stripping::isForeign)))
                 .toList());
         dropAttributes(Stripping::isForeign);
-        dropReferences(prefix -> prefix.length() > 1 && XliffModule.withPrefix(prefix) == null);
+        dropReferences(
+                prefix -> prefix.length() > 1 && XliffModule.withPrefix(prefix).isEmpty());
     }
 
-    private static XmlElement withoutForeign(XmlElement element) {
-        return Elements.without(element, child -> isForeign(child.namespace()))
-                .withAttributes(element.attributes().filter(a -> !isForeign(a.namespace())));
+    private static XmlElement without(XmlElement element, Predicate<String> namespaces) {
+        return Elements.without(element, child -> namespaces.test(child.namespace()))
+                .withAttributes(element.attributes().filter(a -> !namespaces.test(a.namespace())));
     }
 
     private void dropElements(Predicate<XmlElement> unwanted) {
@@ -105,7 +124,7 @@ final class Stripping {
     }
 
     private void dropRevisions(Predicate<XmlElement> orphaned) {
-        String tracking = XliffModule.CTR.namespace();
+        String tracking = XliffModule.CHANGE_TRACKING.namespace();
         node.setExtensions(node.extensions().stream()
                 .map(e -> e.namespace().equals(tracking) ? Elements.without(e, orphaned) : e)
                 .toList());
@@ -125,7 +144,7 @@ final class Stripping {
     }
 
     private void dropReferences(Predicate<String> prefixes) {
-        mapNotesAndTags(all -> Fragment.parse(all.get("ref"))
+        mapNotesAndTags(all -> LenientReferences.parse(all.get("ref"))
                 .filter(ref -> prefixes.test(ref.prefix()))
                 .map(ref -> all.with("ref", null))
                 .orElse(all));
@@ -143,11 +162,11 @@ final class Stripping {
     }
 
     private static boolean isModule(String namespace) {
-        return XliffModule.of(namespace, XliffVersion.V2_2) != null;
+        return XliffModule.of(namespace).isPresent();
     }
 
     private static boolean isForeign(String namespace) {
-        return !Dialect.isCoreNamespace(namespace)
+        return !Elements.isCoreNamespace(namespace)
                 && !isModule(namespace)
                 && !namespace.equals(XMLConstants.XML_NS_URI)
                 && !namespace.startsWith("urn:weft:");

@@ -50,6 +50,11 @@ public final class UnitEditor {
         return new UnitEditor(unit);
     }
 
+    /** The same as {@link Unit#check()}. */
+    public List<Problem> check() {
+        return EditChecks.of(unit);
+    }
+
     /** Makes any changes to the unit as one checked edit: all of them, or none. */
     public void apply(Runnable changes) {
         checked(() -> {

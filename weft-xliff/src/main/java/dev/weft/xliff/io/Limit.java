@@ -6,7 +6,8 @@ import java.util.Locale;
 
 /**
  * How much a file may ask for. The defaults lie above what real files need, and below what harms a machine. The system
- * property {@code weft.limit.NAME} changes one for the whole process, as {@code --limit NAME=N} does.
+ * property {@code weft.limit.NAME} changes a default for the whole process, and a {@link LimitSet} changes a value for
+ * one piece of work.
  */
 public enum Limit {
     /** How deep elements, arrays and objects may lie in each other. */
@@ -31,8 +32,12 @@ public enum Limit {
         this.usual = usual;
     }
 
-    /** The value that holds now. */
+    /** The value that holds for the work of this thread. */
     public int value() {
+        return LimitSet.current().get(this);
+    }
+
+    int defaultValue() {
         return Math.max(1, Integer.getInteger(property(), usual));
     }
 
@@ -43,7 +48,7 @@ public enum Limit {
 
     /** The refusal of a file that is past this limit. */
     public InputException passed(Position where, String fault) {
-        return new InputException("limit", where, fault + "; if you trust the file, raise --limit " + word + "=N");
+        return new InputException("limit", where, fault + "; if you trust the file, raise the limit " + word);
     }
 
     @Override

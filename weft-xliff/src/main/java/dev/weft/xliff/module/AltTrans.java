@@ -7,7 +7,7 @@ import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.internal.dialect.Attributes;
 import dev.weft.xliff.internal.dialect.Dialect;
-import dev.weft.xliff.internal.edit.Elements;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
@@ -63,7 +63,7 @@ final class AltTrans {
                 read.target(),
                 attributes,
                 alt.elements().stream()
-                        .filter(e -> !Dialect.isCoreNamespace(e.namespace()))
+                        .filter(e -> !Elements.isCoreNamespace(e.namespace()))
                         .toList());
     }
 

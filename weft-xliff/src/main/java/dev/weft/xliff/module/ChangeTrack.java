@@ -5,9 +5,9 @@ import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.State;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
@@ -47,7 +47,7 @@ public final class ChangeTrack {
     /** All revisions. Those that Weft records for one element are in order, the oldest first. */
     public List<Revision> revisions() {
         List<Revision> all = new ArrayList<>();
-        for (XmlElement track : host.elements(XliffModule.CTR, WRAPPER)) {
+        for (XmlElement track : host.elements(XliffModule.CHANGE_TRACKING, WRAPPER)) {
             for (XmlElement subject : Xml.children(track, "revisions")) {
                 Xml.children(subject, "revision").forEach(revision -> all.add(read(subject, revision)));
             }
@@ -146,9 +146,10 @@ public final class ChangeTrack {
     }
 
     private void append(String appliesTo, String ref, XmlAttributes who, List<XmlElement> items) {
-        XmlElement revision =
-                Xml.element(XliffModule.CTR, "revision").withAttributes(who).withElements(items);
-        host.change(XliffModule.CTR, WRAPPER, track -> {
+        XmlElement revision = Xml.element(XliffModule.CHANGE_TRACKING, "revision")
+                .withAttributes(who)
+                .withElements(items);
+        host.change(XliffModule.CHANGE_TRACKING, WRAPPER, track -> {
             List<XmlElement> subjects = new ArrayList<>(track.elements());
             int at = 0;
             while (at < subjects.size()
@@ -157,7 +158,7 @@ public final class ChangeTrack {
                 at++;
             }
             if (at == subjects.size()) {
-                subjects.add(Xml.element(XliffModule.CTR, "revisions")
+                subjects.add(Xml.element(XliffModule.CHANGE_TRACKING, "revisions")
                         .withAttribute("appliesTo", appliesTo)
                         .withAttribute("ref", ref));
             }
@@ -168,7 +169,7 @@ public final class ChangeTrack {
     }
 
     private static XmlElement item(String property, String value) {
-        return Xml.element(XliffModule.CTR, "item")
+        return Xml.element(XliffModule.CHANGE_TRACKING, "item")
                 .withAttribute("property", property)
                 .withText(value);
     }

@@ -5,8 +5,8 @@ import dev.weft.xliff.Marker;
 import dev.weft.xliff.Note;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlAttributes;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class FormatStyle {
-    private static final String FS = XliffModule.FS.namespace();
+    private static final String FS = XliffModule.FORMAT_STYLE.namespace();
     private static final Pattern PAIR = Pattern.compile("([^,\\\\]++),((?:[^\\\\]|\\\\[,\\\\])*+)");
 
     private final String element;
@@ -111,7 +111,7 @@ public final class FormatStyle {
         String pairs = attributes.entrySet().stream()
                 .map(pair -> pair.getKey() + "," + pair.getValue().replaceAll("[,\\\\]", "\\\\$0"))
                 .collect(Collectors.joining("\\"));
-        return others.with(Xml.name(XliffModule.FS, "fs"), element)
-                .with(Xml.name(XliffModule.FS, "subFs"), pairs.isEmpty() ? null : pairs);
+        return others.with(Xml.name(XliffModule.FORMAT_STYLE, "fs"), element)
+                .with(Xml.name(XliffModule.FORMAT_STYLE, "subFs"), pairs.isEmpty() ? null : pairs);
     }
 }

@@ -1,14 +1,14 @@
 package dev.weft.xliff.module;
 
 import dev.weft.xliff.Unit;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.Optional;
 
 /** The glossary of a unit. */
 public final class Glossary extends Items<GlossaryEntry> {
     private Glossary(Unit unit) {
-        super(unit, XliffModule.GLS, "glossary", "glossEntry");
+        super(unit, XliffModule.GLOSSARY, "glossary", "glossEntry");
     }
 
     public static Glossary of(Unit unit) {

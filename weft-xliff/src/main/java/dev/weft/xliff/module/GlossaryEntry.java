@@ -1,7 +1,7 @@
 package dev.weft.xliff.module;
 
 import dev.weft.xliff.FragmentId;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.List;
 import java.util.Optional;
@@ -117,10 +117,10 @@ public record GlossaryEntry(XmlElement element) {
     }
 
     private static GlossaryEntry of(String term) {
-        return new GlossaryEntry(Xml.add(Xml.element(XliffModule.GLS, "glossEntry"), child("term", term)));
+        return new GlossaryEntry(Xml.add(Xml.element(XliffModule.GLOSSARY, "glossEntry"), child("term", term)));
     }
 
     private static XmlElement child(String name, String text) {
-        return Xml.element(XliffModule.GLS, name).withText(Xml.text(text));
+        return Xml.element(XliffModule.GLOSSARY, name).withText(Xml.text(text));
     }
 }

@@ -1,7 +1,7 @@
 package dev.weft.xliff.module;
 
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.Iterator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.weft.xliff.module;
 
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
-import dev.weft.xliff.internal.edit.Elements;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.module.ItsItem.Confidence;
 import dev.weft.xliff.module.ItsItem.Provenance;
 import dev.weft.xliff.module.ItsItem.QualityIssue;
@@ -88,7 +88,7 @@ final class ItsReader {
 
     private Optional<ItsItem.Domain> domain() {
         List<String> names = DOMAIN.matcher(
-                        Objects.requireNonNullElse(attributes.get(XliffModule.ITSM.namespace(), "domains"), ""))
+                        Objects.requireNonNullElse(attributes.get(XliffModule.ITS_EXTRAS.namespace(), "domains"), ""))
                 .results()
                 .map(found -> found.group(found.group(1) != null ? 1 : found.group(2) != null ? 2 : 3)
                         .strip())

@@ -3,9 +3,9 @@ package dev.weft.xliff.module;
 import dev.weft.xliff.Group;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffFile;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
-import dev.weft.xliff.internal.edit.Elements;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.module.ItsItem.Confidence;
 import dev.weft.xliff.module.ItsItem.Provenance;
 import dev.weft.xliff.module.ItsItem.QualityIssue;
@@ -77,7 +77,7 @@ final class ItsWriter {
             set("mtConfidence", "mt-confidence", translation.confidence());
         } else if (item instanceof ItsItem.Domain domain) {
             String names = domain.names().stream().map(ItsWriter::quoted).collect(Collectors.joining(", "));
-            attributes = attributes.with(Xml.name(XliffModule.ITSM, "domains"), Xml.text(names));
+            attributes = attributes.with(Xml.name(XliffModule.ITS_EXTRAS, "domains"), Xml.text(names));
         } else if (item instanceof ItsItem.AllowedCharacters allowed) {
             set("allowedCharacters", allowed.characterClass());
         }

@@ -1,7 +1,7 @@
 package dev.weft.xliff.module;
 
 import dev.weft.xliff.Content;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ public record Match(Content source, Content target, XmlAttributes attributes, Li
 
     public List<MetaGroup> metadata() {
         return extensions.stream()
-                .filter(e -> e.is(XliffModule.MDA.namespace(), "metadata"))
+                .filter(e -> e.is(XliffModule.METADATA.namespace(), "metadata"))
                 .flatMap(e -> Xml.children(e, "metaGroup").stream())
                 .map(MetaGroup::new)
                 .toList();
@@ -147,10 +147,10 @@ public record Match(Content source, Content target, XmlAttributes attributes, Li
     /** Adds a group of metadata. */
     public Match withMetadata(MetaGroup group) {
         List<XmlElement> all = new ArrayList<>(extensions);
-        all.removeIf(e -> e.is(XliffModule.MDA.namespace(), "metadata"));
+        all.removeIf(e -> e.is(XliffModule.METADATA.namespace(), "metadata"));
         all.add(
                 0,
-                Xml.element(XliffModule.MDA, "metadata")
+                Xml.element(XliffModule.METADATA, "metadata")
                         .withElements(Stream.concat(metadata().stream(), Stream.of(group))
                                 .map(MetaGroup::element)
                                 .toList()));

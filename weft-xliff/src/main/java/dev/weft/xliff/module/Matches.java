@@ -6,12 +6,12 @@ import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Tag;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.edit.Range;
 import dev.weft.xliff.internal.dialect.Dialect;
-import dev.weft.xliff.internal.edit.Elements;
-import dev.weft.xliff.internal.edit.Fragment;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.internal.model.Elements;
+import dev.weft.xliff.internal.model.LenientReferences;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class Matches extends Items<Match> {
     private final Unit unit;
 
     private Matches(Unit unit) {
-        super(unit, XliffModule.MTC, "matches", "match");
+        super(unit, XliffModule.MATCHES, "matches", "match");
         this.unit = unit;
     }
 
@@ -144,7 +144,7 @@ public final class Matches extends Items<Match> {
     @Override
     Match read(XmlElement element) {
         List<XmlElement> core = element.elements().stream()
-                .filter(e -> Dialect.isCoreNamespace(e.namespace()))
+                .filter(e -> Elements.isCoreNamespace(e.namespace()))
                 .toList();
         String namespace =
                 core.isEmpty() ? XliffVersion.V2_0.namespace() : core.get(0).namespace();
@@ -159,7 +159,7 @@ public final class Matches extends Items<Match> {
                 part.content(Side.TARGET),
                 element.attributes().with(Xml.LANG, part.attributes(Side.TARGET).get(Xml.LANG)),
                 element.elements().stream()
-                        .filter(e -> !Dialect.isCoreNamespace(e.namespace()))
+                        .filter(e -> !Elements.isCoreNamespace(e.namespace()))
                         .toList());
     }
 
@@ -177,7 +177,7 @@ public final class Matches extends Items<Match> {
                     Stream.concat(unit.extensions().stream(), elements.stream()).toList());
         } else if (!elements.isEmpty()) {
             host.change(
-                    XliffModule.MTC,
+                    XliffModule.MATCHES,
                     "matches",
                     parent -> parent.withElements(Stream.concat(parent.elements().stream(), elements.stream())
                             .toList()));
@@ -198,12 +198,14 @@ public final class Matches extends Items<Match> {
         List<XmlElement> children = new ArrayList<>();
         written.forEach(e -> children.addAll(e.localName().equals("segment") ? e.elements() : List.of(e)));
         for (XmlElement extension : match.extensions()) {
-            children.add(extension.is(XliffModule.MDA.namespace(), "metadata") ? 0 : children.size(), extension);
+            children.add(extension.is(XliffModule.METADATA.namespace(), "metadata") ? 0 : children.size(), extension);
         }
-        return Xml.element(XliffModule.MTC, "match").withAttributes(attributes).withElements(children);
+        return Xml.element(XliffModule.MATCHES, "match")
+                .withAttributes(attributes)
+                .withElements(children);
     }
 
     private static Optional<FragmentId> spanOf(Match match) {
-        return match.ref().flatMap(Fragment::parse);
+        return match.ref().flatMap(LenientReferences::parse);
     }
 }

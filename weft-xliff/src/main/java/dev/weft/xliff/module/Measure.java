@@ -3,7 +3,7 @@ package dev.weft.xliff.module;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Marker;
 import dev.weft.xliff.Tag;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.xml.XmlAttributes;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -50,19 +50,21 @@ public enum Measure {
 
     /** A standalone or start code that counts for so much. */
     public Code weigh(Code code, int amount) {
-        return code.withAttributes(code.attributes().with(Xml.name(XliffModule.SLR, weight), Integer.toString(amount)));
+        return code.withAttributes(
+                code.attributes().with(Xml.name(XliffModule.SIZE_RESTRICTION, weight), Integer.toString(amount)));
     }
 
     long weightIn(XmlAttributes attributes) {
-        return (long)
-                Xml.number(attributes.get(XliffModule.SLR.namespace(), weight)).orElse(0);
+        return (long) Xml.number(attributes.get(XliffModule.SIZE_RESTRICTION.namespace(), weight))
+                .orElse(0);
     }
 
     Optional<SizeLimit> limitIn(XmlAttributes attributes) {
-        return SizeLimit.parse(attributes.get(XliffModule.SLR.namespace(), restriction));
+        return SizeLimit.parse(attributes.get(XliffModule.SIZE_RESTRICTION.namespace(), restriction));
     }
 
     XmlAttributes with(XmlAttributes attributes, @Nullable SizeLimit limit) {
-        return attributes.with(Xml.name(XliffModule.SLR, restriction), limit == null ? null : limit.toString());
+        return attributes.with(
+                Xml.name(XliffModule.SIZE_RESTRICTION, restriction), limit == null ? null : limit.toString());
     }
 }

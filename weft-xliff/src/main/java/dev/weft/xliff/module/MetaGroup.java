@@ -1,6 +1,6 @@
 package dev.weft.xliff.module;
 
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +69,7 @@ public record MetaGroup(XmlElement element) {
 
     /** Adds a value. */
     public MetaGroup with(String type, String value) {
-        XmlElement meta = Xml.element(XliffModule.MDA, "meta").withAttribute("type", Xml.text(type));
+        XmlElement meta = Xml.element(XliffModule.METADATA, "meta").withAttribute("type", Xml.text(type));
         return new MetaGroup(Xml.add(element, meta.withText(Xml.text(value))));
     }
 
@@ -91,6 +91,6 @@ public record MetaGroup(XmlElement element) {
     }
 
     static MetaGroup empty() {
-        return new MetaGroup(Xml.element(XliffModule.MDA, "metaGroup"));
+        return new MetaGroup(Xml.element(XliffModule.METADATA, "metaGroup"));
     }
 }

@@ -1,10 +1,10 @@
 package dev.weft.xliff.module;
 
 import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.edit.Elements;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.Optional;
 
@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 public final class Metadata extends Items<MetaGroup> {
     private Metadata(XliffNode node) {
-        super(node, XliffModule.MDA, "metadata", "metaGroup");
+        super(node, XliffModule.METADATA, "metadata", "metaGroup");
     }
 
     public static Metadata of(XliffNode node) {
@@ -52,7 +52,7 @@ public final class Metadata extends Items<MetaGroup> {
         }
         XmlElement group = MetaGroup.empty().element().withAttribute("category", element.attribute("name"));
         return Optional.of(new MetaGroup(group.withElements(element.elements().stream()
-                .map(item -> Xml.element(XliffModule.MDA, "meta")
+                .map(item -> Xml.element(XliffModule.METADATA, "meta")
                         .withAttribute("type", item.attribute(item.localName() + "-type"))
                         .withText(item.text()))
                 .toList())));

@@ -1,7 +1,7 @@
 package dev.weft.xliff.module;
 
 import dev.weft.xliff.Side;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +12,14 @@ public record Resource(XmlElement element) {
 
     /** A resource in a file of its own. It is context only, until {@link #toBeLocalized()} says otherwise. */
     public static Resource external(String mimeType, String href) {
-        XmlElement item = Xml.element(XliffModule.RES, "resourceItem").withAttribute("mimeType", Xml.text(mimeType));
+        XmlElement item =
+                Xml.element(XliffModule.RESOURCE_DATA, "resourceItem").withAttribute("mimeType", Xml.text(mimeType));
         return new Resource(Xml.add(item, link("source", href)));
     }
 
     /** A resource that is XML of another namespace. */
     public static Resource embedded(XmlElement content) {
-        return new Resource(Xml.add(Xml.element(XliffModule.RES, "resourceItem"), holder("source", content)));
+        return new Resource(Xml.add(Xml.element(XliffModule.RESOURCE_DATA, "resourceItem"), holder("source", content)));
     }
 
     public Optional<String> id() {
@@ -75,13 +76,13 @@ public record Resource(XmlElement element) {
     }
 
     private static XmlElement link(String name, String href) {
-        return Xml.element(XliffModule.RES, name).withAttribute("href", Xml.text(href));
+        return Xml.element(XliffModule.RESOURCE_DATA, name).withAttribute("href", Xml.text(href));
     }
 
     private static XmlElement holder(String name, XmlElement content) {
         Xml.require(
-                !content.namespace().isEmpty() && !content.namespace().equals(XliffModule.RES.namespace()),
+                !content.namespace().isEmpty() && !content.namespace().equals(XliffModule.RESOURCE_DATA.namespace()),
                 "An embedded resource needs a namespace of its own");
-        return Xml.add(Xml.element(XliffModule.RES, name), content);
+        return Xml.add(Xml.element(XliffModule.RESOURCE_DATA, name), content);
     }
 }

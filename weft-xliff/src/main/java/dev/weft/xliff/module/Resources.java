@@ -3,9 +3,9 @@ package dev.weft.xliff.module;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffFile;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
 import dev.weft.xliff.internal.dialect.Attributes;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ public final class Resources extends Items<Resource> {
     private static final String WRAPPER = "resourceData";
 
     private Resources(XliffNode node) {
-        super(node, XliffModule.RES, WRAPPER, "resourceItem");
+        super(node, XliffModule.RESOURCE_DATA, WRAPPER, "resourceItem");
     }
 
     public static Resources of(XliffFile file) {
@@ -41,7 +41,7 @@ public final class Resources extends Items<Resource> {
 
     /** The resources of the file that this unit refers to. */
     public List<Resource> referred() {
-        return host.elements(XliffModule.RES, WRAPPER).stream()
+        return host.elements(XliffModule.RESOURCE_DATA, WRAPPER).stream()
                 .flatMap(data -> Xml.children(data, "resourceItemRef").stream())
                 .flatMap(ref -> Xml.get(ref, "ref").flatMap(this::ofFile).stream())
                 .toList();
@@ -54,7 +54,7 @@ public final class Resources extends Items<Resource> {
     /** Makes this unit refer to a resource of its file. */
     public void refer(String id) {
         Xml.require(host.node() instanceof Unit && ofFile(id).isPresent(), "The unit's file has no resource " + id);
-        append(Xml.element(XliffModule.RES, "resourceItemRef").withAttribute("ref", id), ORDER);
+        append(Xml.element(XliffModule.RESOURCE_DATA, "resourceItemRef").withAttribute("ref", id), ORDER);
     }
 
     /** Removes resources, and with those of a file, its units' references to them. */
@@ -68,7 +68,7 @@ public final class Resources extends Items<Resource> {
         for (Unit unit : host.node() instanceof XliffFile file ? file.units() : List.<Unit>of()) {
             new Host(unit)
                     .remove(
-                            XliffModule.RES,
+                            XliffModule.RESOURCE_DATA,
                             WRAPPER,
                             e -> Xml.get(e, "ref").filter(ids::contains).isPresent());
         }
@@ -85,7 +85,7 @@ public final class Resources extends Items<Resource> {
 
     /** The {@code <internal-file>} of a binary unit is its embedded content. */
     private Resource binary(Unit unit) {
-        XmlElement item = Xml.element(XliffModule.RES, "resourceItem")
+        XmlElement item = Xml.element(XliffModule.RESOURCE_DATA, "resourceItem")
                 .withAttribute("mimeType", unit.attributes().get(Attributes.version1("mime-type")))
                 .withAttribute("context", unit.translate() ? "no" : null);
         for (Side side : Side.values()) {
@@ -96,7 +96,7 @@ public final class Resources extends Items<Resource> {
                         .orElse(null);
                 item = Xml.add(
                         item,
-                        Xml.element(XliffModule.RES, side.toString())
+                        Xml.element(XliffModule.RESOURCE_DATA, side.toString())
                                 .withAttribute("href", href)
                                 .withElements(Xml.children(holder, "internal-file")));
             }

@@ -6,7 +6,7 @@ import dev.weft.xliff.OriginalData;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffNode;
 import dev.weft.xliff.edit.InlineXml;
-import dev.weft.xliff.internal.edit.Elements;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.xml.XmlChars;
 import java.util.HashSet;

@@ -4,9 +4,9 @@ import dev.weft.xliff.Container;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffFile;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
 import dev.weft.xliff.internal.restriction.TextSizes;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -68,11 +68,11 @@ public final class Sizes {
     /** Sets how the whole file is measured. */
     public void setProfile(Measure measure, String profile, Normalization form) {
         XliffFile file = host.file().orElseThrow(() -> new IllegalStateException("A profile belongs to a file"));
-        new Host(file).change(XliffModule.SLR, PROFILES, old -> {
+        new Host(file).change(XliffModule.SIZE_RESTRICTION, PROFILES, old -> {
             XmlElement named = old.withAttribute(measure.word + "Profile", Xml.text(profile));
             XmlElement forms = Xml.children(old, NORMALIZATION).stream()
                     .findFirst()
-                    .orElse(Xml.element(XliffModule.SLR, NORMALIZATION));
+                    .orElse(Xml.element(XliffModule.SIZE_RESTRICTION, NORMALIZATION));
             return form == normalization(measure)
                     ? named
                     : Xml.put(named, forms.withAttribute(measure.word, form.toString()), NORMALIZATION);
@@ -107,6 +107,7 @@ public final class Sizes {
     private Optional<XmlElement> profiles() {
         return host.file()
                 .flatMap(file -> new Host(file)
-                        .elements(XliffModule.SLR, PROFILES).stream().findFirst());
+                        .elements(XliffModule.SIZE_RESTRICTION, PROFILES).stream()
+                                .findFirst());
     }
 }

@@ -3,8 +3,8 @@ package dev.weft.xliff.module;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlAttributes;
 import java.util.List;
 import java.util.Optional;
@@ -45,8 +45,8 @@ public final class Switch {
         }
     }
 
-    private static final QName SWITCH = Xml.name(XliffModule.PGS, "switch");
-    private static final QName CASE = Xml.name(XliffModule.PGS, "case");
+    private static final QName SWITCH = Xml.name(XliffModule.PLURAL_GENDER_SELECT, "switch");
+    private static final QName CASE = Xml.name(XliffModule.PLURAL_GENDER_SELECT, "case");
 
     private final Unit unit;
 

@@ -1,8 +1,8 @@
 package dev.weft.xliff.module;
 
 import dev.weft.xliff.Content;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.internal.restriction.RuleTest;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,7 +25,8 @@ public record ValidationRule(XmlElement element) {
     }
 
     public static ValidationRule of(Test test, String text) {
-        return new ValidationRule(Xml.element(XliffModule.VAL, "rule").withAttribute(test.attribute, Xml.text(text)));
+        return new ValidationRule(
+                Xml.element(XliffModule.VALIDATION, "rule").withAttribute(test.attribute, Xml.text(text)));
     }
 
     /** The test; empty for a custom rule. */

@@ -2,8 +2,8 @@ package dev.weft.xliff.module;
 
 import dev.weft.xliff.Container;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffNode;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** The validation rules of a file, group or unit. */
 public final class ValidationRules extends Items<ValidationRule> {
     private ValidationRules(XliffNode node) {
-        super(node, XliffModule.VAL, "validation", "rule");
+        super(node, XliffModule.VALIDATION, "validation", "rule");
     }
 
     public static ValidationRules of(Container container) {

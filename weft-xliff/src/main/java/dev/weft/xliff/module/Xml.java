@@ -1,9 +1,8 @@
 package dev.weft.xliff.module;
 
 import dev.weft.xliff.LanguageTags;
-import dev.weft.xliff.internal.dialect.Dialect;
-import dev.weft.xliff.internal.edit.Elements;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.xml.XmlChars;
 import dev.weft.xliff.xml.XmlElement;
 import java.math.BigDecimal;
@@ -47,7 +46,7 @@ final class Xml {
         List<XmlElement> children = new ArrayList<>(parent.elements());
         children.add(child);
         if (!names.isEmpty()) {
-            children.sort(Comparator.comparingInt(each -> Dialect.isCoreNamespace(each.namespace())
+            children.sort(Comparator.comparingInt(each -> Elements.isCoreNamespace(each.namespace())
                             || each.namespace().equals(parent.namespace())
                     ? names.indexOf(each.localName())
                     : names.size()));

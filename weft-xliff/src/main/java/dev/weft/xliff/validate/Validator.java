@@ -1,16 +1,22 @@
 package dev.weft.xliff.validate;
 
+import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.internal.jliff.JliffSource;
+import dev.weft.xliff.internal.stream.Output;
 import dev.weft.xliff.internal.validate.DocumentCheck;
-import dev.weft.xliff.internal.validate.ExtensionSchemas;
-import dev.weft.xliff.internal.validate.LanguageCheck;
-import dev.weft.xliff.internal.validate.Settings;
+import dev.weft.xliff.internal.validate.common.ExtensionSchemas;
+import dev.weft.xliff.internal.validate.common.LanguageCheck;
+import dev.weft.xliff.internal.validate.common.Settings;
 import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.xml.XmlChars;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,6 +70,26 @@ public final class Validator {
     public Validation validate(InputStream in) throws IOException {
         PushbackInputStream start = JliffSource.peekable(in);
         return new Validation(JliffSource.isNext(start) ? checkJliff(start) : DocumentCheck.run(start, settings));
+    }
+
+    /**
+     * Validates a document as it would be written, also one that {@link dev.weft.xliff.XliffWriter} would refuse. The
+     * positions are those in the written text, which for an unchanged document is the text that was read.
+     */
+    public Validation validate(XliffDocument document) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        try {
+            Output output = Output.of(text, document);
+            document.walk(output::write);
+            output.finish();
+        } catch (IllegalStateException e) {
+            return new Validation(List.of(Problem.error("unwritable", Position.NONE, String.valueOf(e.getMessage()))));
+        }
+        try {
+            return validate(new ByteArrayInputStream(text.toByteArray()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** JLIFF is held to the rules of the XLIFF that it stands for. */

@@ -65,7 +65,7 @@ final class StartTag {
             unwritten = old == null ? unwritten : unwritten.with(old.name(), null);
         }
         element.scope.since(asRead.scope).forEach(added -> declare(added.prefix, added.uri));
-        // What a DTD supplied by default was never spelled, and still is not.
+        // An attribute that came from a DTD's default was not in the text, and is not written now.
         appendAll(unwritten.filter(a -> !a.value().equals(asRead.attributes().get(a.name()))));
         out.append(text, scanner.leadStart, asRead.contentStart - (isEmptyTag(asRead) ? 2 : 1));
     }

@@ -1,6 +1,6 @@
 package dev.weft.xliff.validate;
 
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlNode;

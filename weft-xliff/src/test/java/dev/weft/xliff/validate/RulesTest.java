@@ -2,14 +2,17 @@ package dev.weft.xliff.validate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.testing.Shared;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.problem.Problem;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -46,6 +49,18 @@ class RulesTest {
         Set<String> tripped = new HashSet<>(List.of("bad-encoding", "invalid-extension"));
         cases().forEach(each -> each.rules.forEach(rule -> tripped.add(rule.replace("?", ""))));
         assertThat(Rule.all().stream().map(Rule::id)).containsExactlyInAnyOrderElementsOf(tripped);
+    }
+
+    @Test
+    void everyCheckListsItsRules() throws IOException {
+        Pattern declared = Pattern.compile("static final Rule \\w+ =");
+        long count = 0;
+        try (Stream<Path> files = Files.walk(Shared.projectRoot().resolve("weft-xliff/src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                count += declared.matcher(Files.readString(file)).results().count();
+            }
+        }
+        assertThat(Rule.all()).hasSize((int) count);
     }
 
     private static List<Case> cases() throws Exception {

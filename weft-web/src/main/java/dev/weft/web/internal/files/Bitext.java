@@ -11,6 +11,7 @@ import dev.weft.xliff.Unit;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.edit.EditException;
+import dev.weft.xliff.io.LimitSet;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.ByteArrayOutputStream;
@@ -39,7 +40,8 @@ public final class Bitext {
     private boolean isEdited;
 
     Bitext(NamedFile file) throws IOException {
-        CompletableFuture<List<Problem>> validation = CompletableFuture.supplyAsync(() -> Review.validate(file));
+        CompletableFuture<List<Problem>> validation = CompletableFuture.supplyAsync(
+                () -> Review.validate(file), LimitSet.current().on(task -> new Thread(task).start()));
         document = Xliff.read(file.open());
         NavigableMap<Position, List<Row>> starts = new TreeMap<>();
         List<Review.Finding> findings = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.weft.workflow.internal.memory;
 
 import dev.weft.text.LanguageMatch;
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.Segments;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Side;
@@ -11,21 +12,26 @@ import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The files of a memory, and the index of each pair of languages that has been asked for. */
 public final class MemoryStore {
-    private final List<Path> files;
+    private final List<NamedInput> files;
     private final Map<List<String>, PairIndex> indexes = new ConcurrentHashMap<>();
 
-    public MemoryStore(List<Path> files) {
+    public MemoryStore(List<NamedInput> files) {
         this.files = List.copyOf(files);
+    }
+
+    /** A store of these files and then those of another. */
+    public MemoryStore plus(MemoryStore other) {
+        return new MemoryStore(
+                Stream.concat(files.stream(), other.files.stream()).toList());
     }
 
     /** The translations between two languages. An empty target language stands for all others. */
@@ -46,11 +52,11 @@ public final class MemoryStore {
         });
     }
 
-    private static void read(Path file, String source, Consumer<Entry> action) {
-        String origin = String.valueOf(file.getFileName());
+    private static void read(NamedInput file, String source, Consumer<Entry> action) {
+        String origin = file.fileName();
         try {
             if (TmxReader.isTmx(file)) {
-                try (InputStream in = Files.newInputStream(file)) {
+                try (InputStream in = file.open()) {
                     new TmxReader(in).read(source, origin, action);
                 }
             } else {
@@ -76,8 +82,10 @@ public final class MemoryStore {
                 : "; a memory is TMX or XLIFF, which \"weft extract\" makes of a document";
     }
 
-    private static void readXliff(Path file, String source, String origin, Consumer<Entry> action) throws IOException {
-        try (XliffReader reader = XliffReader.open(file)) {
+    private static void readXliff(NamedInput file, String source, String origin, Consumer<Entry> action)
+            throws IOException {
+        try (InputStream in = file.open()) {
+            XliffReader reader = XliffReader.of(in);
             Segments.withContext(reader::forEach, (unit, segment, context) -> {
                 if (Texts.isUsable(segment)
                         && !Texts.key(segment.content(Side.TARGET)).isEmpty()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.text.LanguageMatch;
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.Neighbours;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Code;
@@ -16,8 +17,6 @@ import dev.weft.xliff.xml.XmlNode;
 import dev.weft.xliff.xml.XmlReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -56,8 +55,8 @@ public final class TmxReader {
         }
     }
 
-    public static boolean isTmx(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+    public static boolean isTmx(NamedInput file) throws IOException {
+        try (InputStream in = file.open()) {
             return Pattern.compile("<tmx[\\s>]")
                     .matcher(new String(in.readNBytes(HEAD_LENGTH), ISO_8859_1).replace("\0", ""))
                     .find();

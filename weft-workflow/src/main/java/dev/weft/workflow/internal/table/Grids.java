@@ -1,5 +1,6 @@
 package dev.weft.workflow.internal.table;
 
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
@@ -38,12 +39,28 @@ public final class Grids {
 
     /** Whether a file is a zip, or in the container that Excel uses for its old format and for passwords. */
     public static boolean isWorkbook(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+        return isWorkbook(NamedInput.of(file));
+    }
+
+    public static boolean isWorkbook(NamedInput file) throws IOException {
+        try (InputStream in = file.open()) {
             return Set.of("504b0304", "d0cf11e0").contains(HexFormat.of().formatHex(in.readNBytes(4)));
         }
     }
 
-    /** The sheets of an XLSX or ODS file. */
+    /** The sheets of an XLSX or ODS file. Only a zip's directory lists its entries reliably, and the JDK needs a file to read that. */
+    public static List<List<List<String>>> ofWorkbook(NamedInput input) throws IOException {
+        if (input.file().isPresent()) {
+            return ofWorkbook(input.file().get());
+        }
+        Path copy = Files.createTempFile("weft-", ".zip");
+        try {
+            return ofWorkbook(Files.write(copy, input.bytes()));
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
     public static List<List<List<String>>> ofWorkbook(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             Grids parts = new Grids(zip);

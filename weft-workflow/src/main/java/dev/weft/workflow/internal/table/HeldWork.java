@@ -2,6 +2,7 @@ package dev.weft.workflow.internal.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.memory.TmxReader;
 import dev.weft.xliff.Translations;
 import dev.weft.xliff.problem.InputException;
@@ -39,13 +40,15 @@ public final class HeldWork {
     /** A row gives its target, and that again with its state, so that an approval counts too. */
     private static List<String> texts(Path file, boolean withUntouched) throws IOException {
         List<String> texts = new ArrayList<>();
-        if (TmxReader.isTmx(file)) {
+        if (TmxReader.isTmx(NamedInput.of(file))) {
             try (InputStream in = Files.newInputStream(file)) {
                 new TmxReader(in).read("", "", entry -> texts.add(entry.target().text()));
             }
             return texts;
         }
-        for (Row row : Sheet.read(file, Sheet.read(file, "").targetLanguage()).rows()) {
+        for (Row row : Sheet.read(
+                        NamedInput.of(file), Sheet.read(NamedInput.of(file), "").targetLanguage())
+                .rows()) {
             if (withUntouched || row.isRewritten()) {
                 texts.add(row.target());
             }

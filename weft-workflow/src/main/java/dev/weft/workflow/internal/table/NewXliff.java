@@ -1,5 +1,6 @@
 package dev.weft.workflow.internal.table;
 
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.Shells;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.workflow.internal.memory.Entry;
@@ -18,8 +19,6 @@ import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlChars;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,10 +35,11 @@ public final class NewXliff {
 
     private NewXliff() {}
 
-    public static XliffDocument ofTmx(Path tmx, XliffVersion version, String source, String target) throws IOException {
+    public static XliffDocument ofTmx(NamedInput tmx, XliffVersion version, String source, String target)
+            throws IOException {
         List<Entry> entries = new ArrayList<>();
         String stated;
-        try (InputStream in = Files.newInputStream(tmx)) {
+        try (InputStream in = tmx.open()) {
             TmxReader reader = new TmxReader(in);
             reader.read(source, "", entries::add);
             stated = reader.sourceLanguage();
@@ -51,12 +51,12 @@ public final class NewXliff {
             throw new InputException(
                     "several-language-pairs",
                     Position.NONE,
-                    "the memory has " + String.join(", ", languages) + "; give --target-lang");
+                    "the memory has " + String.join(", ", languages) + "; choose the target language");
         }
         XliffDocument document = document(
                 version, source.isEmpty() ? stated : source, target.isEmpty() ? String.join("", languages) : target);
         XliffFile file = document.add(new XliffFile("f1"));
-        file.setOriginal(String.valueOf(tmx.getFileName()));
+        file.setOriginal(tmx.fileName());
         entries.removeIf(entry -> !target.isEmpty() && !Texts.sameLanguage(entry.language(), target));
         for (int i = 0; i < entries.size(); i++) {
             Unit unit = file.add(new Unit("u" + (i + 1)));
@@ -114,9 +114,7 @@ public final class NewXliff {
         if (!LanguageTags.isWellFormed(LanguageTags.normalize(source))
                 || !LanguageTags.isWellFormed(LanguageTags.normalize(target))) {
             throw new InputException(
-                    "missing-language",
-                    Position.NONE,
-                    "the file does not say both its languages; give --source-lang and --target-lang");
+                    "missing-language", Position.NONE, "the file does not say both its languages; give them");
         }
         return new XliffDocument(version, LanguageTags.normalize(source), LanguageTags.normalize(target));
     }

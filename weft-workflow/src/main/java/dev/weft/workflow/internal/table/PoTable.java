@@ -12,7 +12,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,8 +63,8 @@ public final class PoTable {
         };
     }
 
-    static boolean isPo(Path file, String text) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".po")
+    static boolean isPo(String name, String text) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".po")
                 || text.lines()
                         .filter(line -> !line.isBlank() && !line.startsWith("#"))
                         .limit(1)

@@ -3,6 +3,7 @@ package dev.weft.workflow.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.text.DecodedText;
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.memory.TmxReader;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.XliffDocument;
@@ -10,8 +11,6 @@ import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +41,7 @@ public record Sheet(List<Row> rows, String sourceLanguage, String targetLanguage
     }
 
     /** Reads a table of any format, which its content shows. A code page is guessed as for a text in that language. */
-    public static Sheet read(Path file, String language) throws IOException {
+    public static Sheet read(NamedInput file, String language) throws IOException {
         if (Grids.isWorkbook(file)) {
             return ofGrids(Grids.ofWorkbook(file), UTF_8);
         }
@@ -50,9 +49,9 @@ public record Sheet(List<Row> rows, String sourceLanguage, String targetLanguage
             throw new InputException(
                     "not-a-table", Position.NONE, "a memory has no ids; take its translations with \"weft leverage\"");
         }
-        DecodedText text = CsvTable.decode(Files.readAllBytes(file), language);
+        DecodedText text = CsvTable.decode(file.bytes(), language);
         Charset charset = text.encoding().charset();
-        return PoTable.isPo(file, text.text())
+        return PoTable.isPo(file.name(), text.text())
                 ? PoTable.read(text.text(), charset)
                 : ofGrids(List.of(CsvTable.read(text.text(), Sheet::isHeader)), charset);
     }

@@ -1,5 +1,6 @@
 package dev.weft.xliff.internal.concurrent;
 
+import dev.weft.xliff.io.LimitSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -25,6 +26,7 @@ public final class ReadAhead<T> implements AutoCloseable {
             List<T> items, boolean isLast, @Nullable RuntimeException failure) {}
 
     private final Supplier<@Nullable T> source;
+    private final LimitSet limits = LimitSet.current();
     private int readDirectly;
     private @Nullable ExecutorService thread;
     private @Nullable CompletableFuture<Batch<T>> coming;
@@ -43,13 +45,13 @@ public final class ReadAhead<T> implements AutoCloseable {
                 return source.get();
             }
             thread = Executors.newSingleThreadExecutor();
-            coming = CompletableFuture.supplyAsync(this::fetch, thread);
+            coming = CompletableFuture.supplyAsync(this::fetch, limits.on(thread));
         }
         while (!items.hasNext() && coming != null) {
             Batch<T> batch = await(coming);
             items = batch.items().iterator();
             failure = batch.failure();
-            coming = batch.isLast() ? null : CompletableFuture.supplyAsync(this::fetch, thread);
+            coming = batch.isLast() ? null : CompletableFuture.supplyAsync(this::fetch, limits.on(thread));
         }
         if (!items.hasNext() && failure != null) {
             throw failure;

@@ -19,7 +19,7 @@ final class CodeData {
 
     private CodeData() {}
 
-    static void carry(Draft unit, Carried carried) {
+    static void carry(Draft unit, CarriedAttributes carried) {
         unit.mapTags((side, tag) -> tag instanceof Code code ? carry(code) : tag);
         for (OriginalData data : unit.unusedData) {
             String id = Objects.requireNonNullElse(data.attributes().get("id"), "");
@@ -27,7 +27,7 @@ final class CodeData {
         }
     }
 
-    static void restore(Draft unit, Carried carried) {
+    static void restore(Draft unit, CarriedAttributes carried) {
         unit.mapTags((side, tag) -> tag instanceof Code code ? restore(code) : tag);
         for (XmlElement entry : carried.entries("data")) {
             unit.unusedData.add(
@@ -37,7 +37,7 @@ final class CodeData {
 
     private static Code carry(Code code) {
         XmlAttributes attributes = code.attributes();
-        // Without this, the equivalent text would come back as the text to display too.
+        // XLIFF 1 has one attribute for equiv and disp. Without this, the way back would turn equiv into both.
         if (attributes.get("disp") == null && !code.equivalent().isBlank()) {
             attributes = attributes.with("disp", "");
         }

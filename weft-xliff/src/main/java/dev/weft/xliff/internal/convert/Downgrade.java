@@ -30,26 +30,26 @@ final class Downgrade extends Step {
         if (draft.take(Upgrade.ADDED) != null) {
             draft.extensions.removeIf(Upgrade.PROFILES::equals);
         }
-        Carried carried = Carried.ofVersion1(draft);
+        CarriedAttributes carried = CarriedAttributes.ofVersion1(draft);
         file.skeleton().ifPresent(skeleton -> file.setSkeleton(Skeletons.toVersion1(skeleton, carried)));
         group(draft);
     }
 
     @Override
     void group(Draft draft) {
-        String old = draft.take(Elements.ID_1);
+        String old = draft.take(ElementTrees.ID_1);
         if (old != null) {
             draft.attributes = draft.attributes.with("id", old.isEmpty() && draft.pieces.isEmpty() ? null : old);
         }
         restoreLanguage(draft);
-        Metadata.toVersion1(draft);
+        MetadataMapping.toVersion1(draft);
         draft.extensions.replaceAll(Downgrade::restore);
         Version2Details.carry(draft, target);
     }
 
     @Override
     boolean leaves(Unit unit, XmlElement asRead) {
-        return Ordinary.is(unit);
+        return TextOnlyUnits.includes(unit);
     }
 
     @Override
@@ -59,9 +59,9 @@ final class Downgrade extends Step {
                 .map(piece -> Objects.requireNonNullElse(piece.attributes.get("id"), ""))
                 .toList();
         Version1Details.restore(unit);
-        Its.toVersion1(unit);
-        Matches.toVersion1(unit, segmentIds);
-        // These stood in for what the unit now has of its own.
+        ItsMapping.toVersion1(unit);
+        MatchMapping.toVersion1(unit, segmentIds);
+        // These were carried from XLIFF 1. What the unit has now replaces them.
         if (unit.isSegmented()) {
             unit.takeExtension(Attributes.version1("seg-source"));
         }
@@ -69,25 +69,25 @@ final class Downgrade extends Step {
             unit.takeExtension(Attributes.version1("target"));
         }
         WholeSource.toVersion1(unit);
-        Resources.toVersion1(unit);
+        BinaryUnitMapping.toVersion1(unit);
         group(unit);
     }
 
     private static void restoreLanguage(Draft draft) {
-        String ofVersion2 = draft.take(Elements.LANG);
+        String ofVersion2 = draft.take(ElementTrees.LANG);
         String ofVersion1 = draft.take(Upgrade.LANGUAGE);
-        draft.attributes = draft.attributes.with("lang", ofVersion2).with(Elements.LANG, ofVersion1);
+        draft.attributes = draft.attributes.with("lang", ofVersion2).with(ElementTrees.LANG, ofVersion1);
     }
 
     /** An extension as it was in XLIFF 1. */
     static XmlElement restore(XmlElement extension) {
-        return Elements.map(extension, element -> {
-            String id = element.attributes().get(Elements.ID_1);
+        return ElementTrees.map(extension, element -> {
+            String id = element.attributes().get(ElementTrees.ID_1);
             XmlElement named = id == null
                     ? element
-                    : element.withAttribute(Elements.ID_1, null).withAttribute("id", id);
-            return element.namespace().equals(Elements.X1)
-                    ? named.withName(new QName(Elements.CORE_1, element.localName()))
+                    : element.withAttribute(ElementTrees.ID_1, null).withAttribute("id", id);
+            return element.namespace().equals(ElementTrees.X1)
+                    ? named.withName(new QName(ElementTrees.CORE_1, element.localName()))
                     : named;
         });
     }

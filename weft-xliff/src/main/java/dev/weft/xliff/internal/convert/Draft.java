@@ -95,7 +95,7 @@ final class Draft {
     @Nullable
     XmlElement takeExtension(QName name) {
         for (int i = 0; i < extensions.size(); i++) {
-            if (Elements.is(extensions.get(i), name)) {
+            if (ElementTrees.is(extensions.get(i), name)) {
                 return extensions.remove(i);
             }
         }

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Hands out the ids of one scope: each once, and as close to the wish as an NMTOKEN can be. */
+/** Hands out the ids of one scope: each once, and as like the wanted id as an NMTOKEN can be. */
 final class Ids {
     private final Set<String> taken = new HashSet<>();
     private final Set<String> wanted = new HashSet<>();
@@ -19,7 +19,7 @@ final class Ids {
         wanted.add(id);
     }
 
-    /** The id for a new thing. One without a wish is numbered after the stem. */
+    /** The id for a new thing. If none is wanted, it is the stem and a number. */
     String claim(String wish, String stem) {
         String promise = promised.remove(wish);
         if (promise != null) {
@@ -46,7 +46,7 @@ final class Ids {
         return XmlChars.isNmtoken(wish) && taken.add(wish);
     }
 
-    /** The id that the first thing with that wish has, or will get. */
+    /** The id that the first thing that wanted this id has, or will get. */
     String refer(String wish) {
         if (!taken.contains(wish) && !changed.containsKey(wish)) {
             promised.put(wish, claim(wish, "u"));

@@ -5,7 +5,7 @@ import dev.weft.xliff.Marker;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Tag;
 import dev.weft.xliff.internal.dialect.Attributes;
-import dev.weft.xliff.internal.dialect.Spans;
+import dev.weft.xliff.internal.model.Spans;
 import dev.weft.xliff.xml.XmlAttributes;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,7 +27,7 @@ final class InlineIds {
 
     private final Draft unit;
     private final Ids ids = new Ids();
-    /** By kind, old id and occurrence, so that the nth of a target is the nth of the source. */
+    /** The new ids, by kind, old id and occurrence. Where an id repeats, its second use in the target gets what its second use in the source got. */
     private final Map<String, String> given = new HashMap<>();
 
     private boolean hasCodes;

@@ -1,6 +1,6 @@
 package dev.weft.xliff.internal.convert;
 
-import dev.weft.xliff.internal.dialect.Dialect;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.xml.XmlElement;
@@ -34,7 +34,7 @@ public final class Losses {
     public void addMarkupIn(XmlElement element) {
         List<XmlNode> children = element.children();
         for (int i = 0; i < children.size(); i++) {
-            if (children.get(i) instanceof XmlElement child && Dialect.isCoreNamespace(child.namespace())) {
+            if (children.get(i) instanceof XmlElement child && Elements.isCoreNamespace(child.namespace())) {
                 addMarkupIn(child);
             } else {
                 addMarkup(children.get(i));

@@ -16,7 +16,7 @@ final class Skeletons {
 
     private Skeletons() {}
 
-    static Skeleton toVersion1(Skeleton skeleton, Carried carried) {
+    static Skeleton toVersion1(Skeleton skeleton, CarriedAttributes carried) {
         XmlAttributes attributes = carried.restore("skeleton", "", skeleton.attributes());
         if (skeleton.content().stream().noneMatch(XmlElement.class::isInstance)) {
             return new Skeleton(skeleton.href().isPresent() ? List.of() : skeleton.content(), attributes);
@@ -27,7 +27,7 @@ final class Skeletons {
     }
 
     /** Gives null for a skeleton with nothing in it, which XLIFF 2 does not allow. */
-    static @Nullable Skeleton fromVersion1(Skeleton skeleton, Carried carried) {
+    static @Nullable Skeleton fromVersion1(Skeleton skeleton, CarriedAttributes carried) {
         if (XML.equals(skeleton.attributes().get(FORM))) {
             return new Skeleton(XmlElement.parse(skeleton.text()).children(), XmlAttributes.NONE);
         }

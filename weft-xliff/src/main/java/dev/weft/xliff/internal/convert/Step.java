@@ -22,7 +22,7 @@ public abstract class Step {
         return source.isVersion1() || !target.isVersion1() ? new WithinGeneration(target) : new Downgrade();
     }
 
-    /** Comes first, because each may carry something for the other. */
+    /** Converts the document and the head of its first file together, because data may move from either to the other. */
     public final void start(XliffDocument document, XliffFile firstFile) {
         Draft head = new Draft(document);
         Draft file = new Draft(firstFile);
@@ -59,7 +59,7 @@ public abstract class Step {
         return draft.toUnit();
     }
 
-    /** Whether it is plain at a glance that a unit needs no change. */
+    /** Whether a cheap test shows that a unit needs no change. */
     boolean leaves(Unit unit, XmlElement asRead) {
         return false;
     }

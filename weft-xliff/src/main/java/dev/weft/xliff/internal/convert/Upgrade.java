@@ -5,9 +5,9 @@ import dev.weft.xliff.Note;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffFile;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.internal.dialect.Attributes;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlChars;
 import dev.weft.xliff.xml.XmlElement;
@@ -24,17 +24,17 @@ public final class Upgrade extends Step {
     /** On a file: its size profiles were added by the conversion. */
     static final QName ADDED = Attributes.version1("added");
 
-    static final XmlElement PROFILES = XmlElement.of(Elements.name(XliffModule.SLR, "profiles"))
+    static final XmlElement PROFILES = XmlElement.of(ElementTrees.name(XliffModule.SIZE_RESTRICTION, "profiles"))
             .withAttribute("generalProfile", "xliff:codepoints")
             .withAttribute("storageProfile", "xliff:utf8");
 
-    private final Survey survey;
-    private final Survey.Languages languages;
+    private final Version1Survey survey;
+    private final Version1Survey.Languages languages;
     private final Ids files = new Ids();
     private Ids groups = new Ids();
     private Ids units = new Ids();
 
-    public Upgrade(XliffVersion target, Survey survey, Survey.Languages languages) {
+    public Upgrade(XliffVersion target, Version1Survey survey, Version1Survey.Languages languages) {
         super(target);
         this.survey = survey;
         this.languages = languages;
@@ -52,7 +52,7 @@ public final class Upgrade extends Step {
                 .with("srcLang", languages.source())
                 .with("trgLang", languages.target().isEmpty() ? null : languages.target());
         if (!document.extensions.isEmpty()) {
-            firstFile.extensions.add(Elements.of(DOCUMENT, XmlAttributes.NONE, document.extensions));
+            firstFile.extensions.add(ElementTrees.of(DOCUMENT, XmlAttributes.NONE, document.extensions));
             document.extensions.clear();
         }
         if (target == XliffVersion.V2_2) {
@@ -75,7 +75,7 @@ public final class Upgrade extends Step {
             draft.extensions.add(PROFILES);
             draft.attributes = draft.attributes.with(ADDED, "profiles");
         }
-        Carried carried = Carried.ofVersion1(null);
+        CarriedAttributes carried = CarriedAttributes.ofVersion1(null);
         file.skeleton().ifPresent(skeleton -> file.setSkeleton(Skeletons.fromVersion1(skeleton, carried)));
         carried.addTo(draft);
         finish(draft);
@@ -95,7 +95,7 @@ public final class Upgrade extends Step {
 
     /** Most units are one text without codes, and mean the same in every version. */
     private static boolean isOrdinary(Unit unit, XmlElement asRead) {
-        return Ordinary.is(unit)
+        return TextOnlyUnits.includes(unit)
                 && asRead.element(asRead.namespace(), "seg-source") == null
                 && (unit.parts().get(0).target().isPresent() || asRead.element(asRead.namespace(), "target") == null);
     }
@@ -106,15 +106,15 @@ public final class Upgrade extends Step {
         WholeSource.fromVersion1(unit, asRead);
         begin(unit);
         identify(unit, units, "u");
-        Resources.fromVersion1(unit);
+        BinaryUnitMapping.fromVersion1(unit);
         if (unit.pieces.stream().noneMatch(piece -> piece.segment)) {
             unit.pieces.add(new Draft.Piece(true, Content.EMPTY));
         }
         referToUnits(unit);
-        Its.fromVersion1(unit);
+        ItsMapping.fromVersion1(unit);
         InlineIds ids = new InlineIds(unit);
         ids.settle();
-        Matches.fromVersion1(unit, ids, languages, this::referToUnits);
+        MatchMapping.fromVersion1(unit, ids, languages, this::referToUnits);
         Version1Details.carry(unit, languages);
         finish(unit);
     }
@@ -149,11 +149,11 @@ public final class Upgrade extends Step {
         String old = Objects.requireNonNullElse(draft.attributes.get("id"), "");
         String id = ids.claim(old, stem);
         draft.attributes = Attributes.join(XmlAttributes.NONE.with("id", id), draft.attributes.with("id", null))
-                .with(Elements.ID_1, id.equals(old) ? null : old);
+                .with(ElementTrees.ID_1, id.equals(old) ? null : old);
     }
 
     private static void begin(Draft draft) {
-        draft.extensions.replaceAll(Elements::inVersion12);
+        draft.extensions.replaceAll(ElementTrees::inVersion12);
         Version2Details.restore(draft, true);
         carryLanguage(draft);
         draft.notes.replaceAll(Upgrade::withFittingPriority);
@@ -161,9 +161,9 @@ public final class Upgrade extends Step {
 
     /** In XLIFF 2, sources and targets would inherit it, and must have the languages of the document. */
     private static void carryLanguage(Draft draft) {
-        String ofVersion1 = draft.take(Elements.LANG);
+        String ofVersion1 = draft.take(ElementTrees.LANG);
         String ofVersion2 = draft.take(new QName("lang"));
-        draft.attributes = draft.attributes.with(LANGUAGE, ofVersion1).with(Elements.LANG, ofVersion2);
+        draft.attributes = draft.attributes.with(LANGUAGE, ofVersion1).with(ElementTrees.LANG, ofVersion2);
     }
 
     /** XLIFF 1.1 allows priorities of one's own. */
@@ -177,21 +177,21 @@ public final class Upgrade extends Step {
     }
 
     private void finish(Draft draft) {
-        Metadata.fromVersion1(draft);
+        MetadataMapping.fromVersion1(draft);
         Set<String> ids = new HashSet<>();
-        draft.extensions.replaceAll(extension -> Elements.map(extension, element -> asExtension(element, ids)));
+        draft.extensions.replaceAll(extension -> ElementTrees.map(extension, element -> asExtension(element, ids)));
         Version2Details.carry(draft, target);
     }
 
     /** XLIFF 2 wants the ids of extensions to be NMTOKENs, and unique in their file, group or unit. */
     private static XmlElement asExtension(XmlElement element, Set<String> ids) {
-        boolean isCore1 = element.namespace().equals(Elements.CORE_1);
+        boolean isCore1 = element.namespace().equals(ElementTrees.CORE_1);
         XmlElement moved = isCore1 ? element.withName(Attributes.version1(element.localName())) : element;
         String id = element.attribute("id");
         boolean keepsId = id == null
-                || Elements.isCore2(element.namespace())
-                || Elements.isModule(element.namespace())
+                || ElementTrees.isCore2(element.namespace())
+                || ElementTrees.isModule(element.namespace())
                 || (!isCore1 && XmlChars.isNmtoken(id) && ids.add(id));
-        return keepsId ? moved : moved.withAttribute("id", null).withAttribute(Elements.ID_1, id);
+        return keepsId ? moved : moved.withAttribute("id", null).withAttribute(ElementTrees.ID_1, id);
     }
 }

@@ -7,10 +7,10 @@ import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Tag;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.internal.dialect.Attributes;
 import dev.weft.xliff.internal.dialect.Dialect;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlChars;
@@ -32,8 +32,8 @@ final class Version1Details {
 
     private Version1Details() {}
 
-    static void carry(Draft unit, Survey.Languages languages) {
-        Carried carried = Carried.ofVersion1(null);
+    static void carry(Draft unit, Version1Survey.Languages languages) {
+        CarriedAttributes carried = CarriedAttributes.ofVersion1(null);
         for (Draft.Piece piece : unit.pieces) {
             String qualifier = piece.targetAttributes.get(QUALIFIER);
             if (qualifier != null
@@ -57,7 +57,7 @@ final class Version1Details {
     }
 
     static void restore(Draft unit) {
-        Carried carried = Carried.ofVersion1(unit);
+        CarriedAttributes carried = CarriedAttributes.ofVersion1(unit);
         String qualifier = null;
         for (Draft.Piece piece : unit.pieces) {
             XmlAttributes attributes = carried.restore("segment", idOf(piece), piece.attributes);
@@ -93,7 +93,7 @@ final class Version1Details {
     }
 
     /** A target's code has an entry of its own only where it differs from the source's. */
-    private static Code carry(Code code, Side side, Carried carried) {
+    private static Code carry(Code code, Side side, CarriedAttributes carried) {
         XmlAttributes extra = code.attributes().filter(attribute -> !fitsCode(attribute));
         OriginalData data = code.data();
         List<XmlNode> content = data == null || data.subs().isEmpty() ? List.of() : withSubs(data);
@@ -111,7 +111,7 @@ final class Version1Details {
                 data == null ? null : new OriginalData(data.text(), data.attributes(), List.of()));
     }
 
-    private static Code restore(Code code, Side side, Carried carried) {
+    private static Code restore(Code code, Side side, CarriedAttributes carried) {
         XmlElement own = side == Side.SOURCE ? null : carried.entry(kindOf(code), "t=" + code.id());
         XmlElement entry = own == null ? carried.entry(kindOf(code), code.id()) : own;
         if (entry == null) {
@@ -123,7 +123,7 @@ final class Version1Details {
             data = whole != null && whole.text().equals(data.text()) ? whole : data;
         }
         // A carried xid names a unit by the id that it had in XLIFF 1.
-        XmlAttributes now = entry.attribute(Elements.X1, "xid") == null
+        XmlAttributes now = entry.attribute(ElementTrees.X1, "xid") == null
                 ? code.attributes()
                 : code.attributes().with("subFlows", null);
         return new Code(code.kind(), code.id(), Attributes.join(entry.attributes(), now), data);
@@ -154,7 +154,7 @@ final class Version1Details {
     private static boolean fitsSegment(XmlAttribute attribute) {
         return attribute.namespace().isEmpty()
                 ? Set.of("id", "state", "subState", "canResegment").contains(attribute.localName())
-                : attribute.namespace().equals(XliffModule.PGS.namespace());
+                : attribute.namespace().equals(XliffModule.PLURAL_GENDER_SELECT.namespace());
     }
 
     private static boolean fitsSide(XmlAttribute attribute, String language) {
@@ -168,7 +168,7 @@ final class Version1Details {
     private static boolean fitsCode(XmlAttribute attribute) {
         String namespace = attribute.namespace();
         return namespace.isEmpty()
-                || namespace.equals(XliffModule.FS.namespace())
-                || namespace.equals(XliffModule.SLR.namespace());
+                || namespace.equals(XliffModule.FORMAT_STYLE.namespace())
+                || namespace.equals(XliffModule.SIZE_RESTRICTION.namespace());
     }
 }

@@ -4,10 +4,10 @@ import dev.weft.xliff.Marker;
 import dev.weft.xliff.Note;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.internal.dialect.Attributes;
 import dev.weft.xliff.internal.dialect.Dialect;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
@@ -46,8 +46,8 @@ final class Version2Details {
         document.extensions.clear();
         document.notes.clear();
         if (!head.isEmpty()) {
-            // As text, because a module may not stand in an extension, and its ids would count in the file.
-            String xml = Elements.of(DOCUMENT, XmlAttributes.NONE, head).toString();
+            // They travel as text, because a module may not stand in an extension, and its ids would count in the file.
+            String xml = ElementTrees.of(DOCUMENT, XmlAttributes.NONE, head).toString();
             firstFile.extensions.add(XmlElement.of(DOCUMENT).withText(xml));
         }
     }
@@ -57,7 +57,7 @@ final class Version2Details {
         for (XmlElement element : carrier == null
                 ? List.<XmlElement>of()
                 : XmlElement.parse(carrier.text()).elements()) {
-            if (Elements.is(element, NOTE)) {
+            if (ElementTrees.is(element, NOTE)) {
                 document.notes.add(new Note(element.text(), element.attributes()));
             } else {
                 document.extensions.add(element);
@@ -66,7 +66,7 @@ final class Version2Details {
     }
 
     static void carry(Draft draft, XliffVersion target) {
-        Carried carried = Carried.ofVersion2(null);
+        CarriedAttributes carried = CarriedAttributes.ofVersion2(null);
         for (int i = 0; i < draft.pieces.size(); i++) {
             Draft.Piece piece = draft.pieces.get(i);
             piece.attributes = carried.keep("segment", place(i), piece.attributes, a -> fits(a, piece, target));
@@ -79,7 +79,7 @@ final class Version2Details {
                         place(i),
                         note.attributes(),
                         a -> NOTE_NAMES.contains(a.qualifiedName())
-                                || a.namespace().equals(Elements.X1));
+                                || a.namespace().equals(ElementTrees.X1));
             }
             carrySides(draft, carried);
             if (draft.isSegmented()) {
@@ -87,13 +87,14 @@ final class Version2Details {
             }
             CodeData.carry(draft, carried);
         } else {
-            draft.extensions.replaceAll(extension -> Elements.map(extension, element -> inVersion(element, target)));
+            draft.extensions.replaceAll(
+                    extension -> ElementTrees.map(extension, element -> inVersion(element, target)));
         }
         carried.addTo(draft);
     }
 
     static void restore(Draft draft, boolean fromVersion1) {
-        Carried carried = Carried.ofVersion2(draft);
+        CarriedAttributes carried = CarriedAttributes.ofVersion2(draft);
         for (int i = 0; i < draft.notes.size(); i++) {
             Note note = draft.notes.get(i);
             draft.notes.set(i, new Note(note.text(), carried.restore("note", place(i), note.attributes())));
@@ -103,7 +104,8 @@ final class Version2Details {
         for (int i = 0; i < draft.pieces.size(); i++) {
             Draft.Piece piece = draft.pieces.get(i);
             XmlAttributes own = unnamed.contains(place(i)) ? piece.attributes.with("id", null) : piece.attributes;
-            // A state that was carried for want of a target says nothing of one that has come since.
+            // The state was carried because the segment had no target. If it has got one since, that state is out of
+            // date.
             piece.attributes = piece.target == null
                     ? carried.restore("segment", place(i), own)
                     : carried.restore("segment", place(i), own)
@@ -131,7 +133,7 @@ final class Version2Details {
     }
 
     private static boolean fits(XmlAttribute attribute, Draft.Piece piece, XliffVersion target) {
-        if (attribute.namespace().equals(XliffModule.PGS.namespace())) {
+        if (attribute.namespace().equals(XliffModule.PLURAL_GENDER_SELECT.namespace())) {
             return target == XliffVersion.V2_2 || target.isVersion1();
         }
         boolean isState =
@@ -143,7 +145,7 @@ final class Version2Details {
     }
 
     /** XLIFF 1 has one source and one target for the whole unit. */
-    private static void carrySides(Draft unit, Carried carried) {
+    private static void carrySides(Draft unit, CarriedAttributes carried) {
         XmlAttributes ofTarget = unit.pieces.stream()
                 .filter(piece -> piece.segment && piece.target != null)
                 .map(piece -> piece.targetAttributes.with("order", null))
@@ -176,7 +178,7 @@ final class Version2Details {
                 unit.attributes.with(UNTRANSLATED, untranslated.length() == 0 ? null : untranslated.toString());
     }
 
-    /** An ignorable is a bare gap between two segments, unless its target could then not be found again. */
+    /** XLIFF 1 has an ignorable as plain text between two segments. It gets a marker only where its target would be lost without one. */
     private static void name(Draft unit) {
         boolean partial = unit.hasTranslatedSegment()
                 && unit.pieces.stream().anyMatch(piece -> piece.segment && piece.target == null);
@@ -220,10 +222,10 @@ final class Version2Details {
 
     /** Modules hold core elements, and since 2.2 a resource item has notes. */
     private static XmlElement inVersion(XmlElement element, XliffVersion target) {
-        if (Elements.isCore2(element.namespace())) {
+        if (ElementTrees.isCore2(element.namespace())) {
             return element.withName(new QName(target.namespace(), element.localName()));
         }
-        if (!element.is(XliffModule.RES.namespace(), "resourceItem")) {
+        if (!element.is(XliffModule.RESOURCE_DATA.namespace(), "resourceItem")) {
             return element;
         }
         List<XmlElement> children = element.elements();
@@ -234,7 +236,7 @@ final class Version2Details {
             return element.withElements(children).withAttribute(RESOURCE_NOTES, notes.toString());
         }
         if (carried != null && target == XliffVersion.V2_2) {
-            children.add(0, Elements.map(XmlElement.parse(carried), inner -> inVersion(inner, target)));
+            children.add(0, ElementTrees.map(XmlElement.parse(carried), inner -> inVersion(inner, target)));
             return element.withElements(children).withAttribute(RESOURCE_NOTES, null);
         }
         return element;

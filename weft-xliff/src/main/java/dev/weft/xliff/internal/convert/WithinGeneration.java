@@ -3,8 +3,8 @@ package dev.weft.xliff.internal.convert;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffFile;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
 
@@ -31,7 +31,7 @@ final class WithinGeneration extends Step {
     @Override
     void group(Draft group) {
         if (target == XliffVersion.V1_2) {
-            group.extensions.replaceAll(Elements::inVersion12);
+            group.extensions.replaceAll(ElementTrees::inVersion12);
         } else if (!target.isVersion1()) {
             Version2Details.restore(group, false);
             Version2Details.carry(group, target);
@@ -42,7 +42,7 @@ final class WithinGeneration extends Step {
     boolean leaves(Unit unit, XmlElement asRead) {
         for (Part part : unit.parts()) {
             XmlAttributes attributes = part.attributes();
-            if (attributes.get(XliffModule.PGS.namespace(), "case") != null
+            if (attributes.get(XliffModule.PLURAL_GENDER_SELECT.namespace(), "case") != null
                     || (part.target().isEmpty() && attributes.get("state") != null)) {
                 return false;
             }

@@ -4,6 +4,7 @@ import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;
 import dev.weft.xliff.Tag;
 import dev.weft.xliff.Text;
+import dev.weft.xliff.internal.model.Spans;
 import dev.weft.xliff.xml.XmlChars;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlNode;
@@ -29,7 +30,7 @@ abstract class ContentWriter {
         }
     }
 
-    /** How much a span wants to be one element; see {@link Spans#nested}. */
+    /** The priority of a span for being written as one element; see {@link Spans#nested}. */
     abstract int claim(Tag start, Tag end);
 
     /** The element for a whole span, without its content. */

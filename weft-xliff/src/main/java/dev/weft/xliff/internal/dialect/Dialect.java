@@ -7,6 +7,7 @@ import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffFile;
 import dev.weft.xliff.XliffVersion;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
@@ -17,7 +18,6 @@ import java.util.Optional;
 
 /** One generation of XLIFF, in the namespace that a document uses for it. */
 public abstract class Dialect {
-    private static final String CORE_STEM = "urn:oasis:names:tc:xliff:document:";
 
     final XliffVersion version;
     final String namespace;
@@ -40,8 +40,8 @@ public abstract class Dialect {
         String namespace = root.namespace();
         Optional<XliffVersion> stated = XliffVersion.of(
                 requireNonNullElse(root.attribute("version"), "").strip());
-        Optional<XliffVersion> implied =
-                XliffVersion.of(namespace.startsWith(CORE_STEM) ? namespace.substring(CORE_STEM.length()) : "");
+        Optional<XliffVersion> implied = XliffVersion.of(
+                namespace.startsWith(Elements.CORE_STEM) ? namespace.substring(Elements.CORE_STEM.length()) : "");
         if (stated.isPresent()
                 && (implied.isEmpty()
                         || implied.get().isVersion1() == stated.get().isVersion1())) {
@@ -52,11 +52,6 @@ public abstract class Dialect {
 
     private static Dialect of(XliffVersion version, String namespace) {
         return version.isVersion1() ? new Version1(version, namespace) : new Version2(version, namespace);
-    }
-
-    /** Whether a namespace is that of the XLIFF core, in any version. */
-    public static boolean isCoreNamespace(String namespace) {
-        return namespace.isEmpty() || namespace.startsWith(CORE_STEM);
     }
 
     /** This dialect, with its quirks of namespace, if it is of that version; else the version's own. */
@@ -147,7 +142,7 @@ public abstract class Dialect {
     final XliffDocument newDocument(XmlElement head, XmlAttributes attributes) {
         XliffDocument document = new XliffDocument(version, attributes.with("version", null));
         head.declarations().forEach((prefix, uri) -> {
-            if (!prefix.isEmpty() && !isCoreNamespace(uri)) {
+            if (!prefix.isEmpty() && !Elements.isCoreNamespace(uri)) {
                 document.declare(prefix, uri);
             }
         });

@@ -1,6 +1,6 @@
 package dev.weft.xliff.internal.dialect;
 
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -12,8 +12,21 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * A three-way merge of elements. {@code base} is how the dialect would write what was read, and {@code next} how it
- * writes the model now. Only their difference is applied, so all that the model has no word for stays as it was.
+ * Puts a change of the model into the element that it was read from, and leaves the rest of that element as it was.
+ *
+ * <p>The model does not keep how a file was spelled, so writing a changed unit afresh would reformat it. Instead, the
+ * unit is spelled twice, as it was read ({@code base}) and as it is now ({@code next}). Only the difference between
+ * those two is applied to the text of the file ({@code asRead}). For a segment that has got a target:
+ *
+ * <pre>{@code
+ * asRead  <segment id='s'><!-- x --><source><![CDATA[Tea]]></source></segment>
+ * base    <segment id="s"><source>Tea</source></segment>
+ * next    <segment id="s" state="translated"><source>Tea</source><target>Tee</target></segment>
+ * result  <segment id='s' state='translated'><!-- x --><source><![CDATA[Tea]]></source><target>Tee</target></segment>
+ * }</pre>
+ *
+ * <p>Attributes are compared by name. Children are compared within their rank in the schema's order, so notes with
+ * notes and segments with segments, and each pair is patched in the same way.
  */
 final class Patch {
     private static final Set<String> HOLD_ELEMENTS = Set.of(
@@ -32,7 +45,10 @@ final class Patch {
     private static final Set<String> HOLD_TEXT =
             Set.of("source", "seg-source", "target", "note", "data", "skeleton", "internal-file", "external-file");
 
-    /** A child of the result. Children that were read have odd places, so that new ones fit between them. */
+    /**
+     * A child of the result, with the key that sorts it among the others. The children that were read have the keys 1, 3,
+     * 5 and so on. That leaves an even key for a new child that belongs before, between or after them.
+     */
     private record Placed(int place, XmlElement element) {}
 
     private final Dialect dialect;

@@ -3,6 +3,7 @@ package dev.weft.xliff.internal.dialect;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;
 import dev.weft.xliff.Marker;
+import dev.weft.xliff.internal.model.Spans;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

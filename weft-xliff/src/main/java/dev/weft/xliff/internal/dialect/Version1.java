@@ -153,7 +153,7 @@ final class Version1 extends Dialect {
         return element("trans-unit", parts.withApproval(attributes), children);
     }
 
-    /** An approval that the old target did not bear out must not pass to a new one. */
+    /** A unit may be approved although its target was not final. A new target must not inherit that approval. */
     @Override
     public XmlElement patch(XmlElement asRead, XmlElement base, XmlElement next) {
         XmlElement patched = super.patch(asRead, base, next);

@@ -25,7 +25,7 @@ final class Version1ContentWriter extends ContentWriter {
         this.crossing = crossing;
     }
 
-    /** Segments and annotations have no other spelling in XLIFF 1, so codes give way to them. */
+    /** XLIFF 1 can write a segment or annotation only as one element. A code that crosses one is split into a start and an end. */
     @Override
     int claim(Tag start, Tag end) {
         if (!(start instanceof Code code)) {

@@ -4,6 +4,7 @@ import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;
 import dev.weft.xliff.Tag;
+import dev.weft.xliff.internal.model.Spans;
 import dev.weft.xliff.xml.XmlAttributes;
 import java.util.ArrayList;
 import java.util.List;

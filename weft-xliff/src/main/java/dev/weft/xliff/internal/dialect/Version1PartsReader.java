@@ -48,7 +48,7 @@ final class Version1PartsReader {
         return List.of(only);
     }
 
-    /** Works on slots: gaps at even indexes, and marked parts between them. */
+    /** The lists here alternate: index 0 is the text before the first marked part, 1 is that part, 2 the text after it, and so on. */
     private List<Part> parts(Segmented original, @Nullable Segmented translated, int[] indexes) {
         int slots = 2 * original.size() + 1;
         Content[] targets = new Content[slots];
@@ -96,7 +96,7 @@ final class Version1PartsReader {
     }
 
     /**
-     * Gives the target of a gap its slots. Where segments are missing from the target, it may repeat all the gaps around
+     * Shares out the target's text between two segments among the source's gaps. Where segments are missing from the target, it may repeat all the gaps around
      * them.
      */
     private static List<Integer> spread(Content gap, Segmented original, int first, int last, Content[] targets) {

@@ -9,6 +9,7 @@ import dev.weft.xliff.State;
 import dev.weft.xliff.Tag;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.Xliff;
+import dev.weft.xliff.internal.model.Spans;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;

@@ -8,6 +8,7 @@ import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.internal.dialect.Dialect;
+import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.internal.validate.v2.UnitCheck;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.xml.XmlElement;
@@ -38,7 +39,7 @@ public final class EditChecks {
 
     private EditChecks() {}
 
-    /** What a caller should hear of. */
+    /** The problems that {@link Unit#check()} reports. */
     public static List<Problem> of(Unit unit) {
         boolean version1 = unit.document().map(d -> d.version().isVersion1()).orElse(false);
         return all(unit).stream()
@@ -54,7 +55,7 @@ public final class EditChecks {
                 .toList();
     }
 
-    /** What other versions of XLIFF 1 carry in extension attributes, 1.0 has no place for. */
+    /** XLIFF 1.0 has no extension attributes, so it cannot carry what 1.1 and 1.2 keep in them. */
     private static Stream<Problem> beyondVersion10(Unit unit) {
         boolean carries = unit.document().map(XliffDocument::version).orElse(null) == XliffVersion.V1_0
                 && Elements.subtree(Dialect.of(XliffVersion.V1_0).writeUnit(unit))
@@ -88,7 +89,7 @@ public final class EditChecks {
         }
         Unit bare = unit.copy();
         bare.setExtensions(unit.extensions().stream()
-                .filter(extension -> !Dialect.isCoreNamespace(extension.namespace()))
+                .filter(extension -> !Elements.isCoreNamespace(extension.namespace()))
                 .toList());
         XmlElement spelled = unisolate(Dialect.of(versionOf(unit)).writeUnit(bare), unit);
         return UnitCheck.alone(spelled).stream()
@@ -126,7 +127,7 @@ public final class EditChecks {
                     : joined;
         };
         return spelled.withElements(spelled.elements().stream()
-                .map(child -> Dialect.isCoreNamespace(child.namespace()) ? Elements.map(child, change) : child)
+                .map(child -> Elements.isCoreNamespace(child.namespace()) ? Elements.map(child, change) : child)
                 .toList());
     }
 

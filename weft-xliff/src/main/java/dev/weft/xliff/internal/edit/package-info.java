@@ -1,4 +1,4 @@
-/** What editing and the modules share. Not exported. */
+/** Holds an edited unit against the validator's rules. */
 @NullMarked
 package dev.weft.xliff.internal.edit;
 

@@ -1,8 +1,8 @@
 package dev.weft.xliff.internal.jliff;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,7 +38,7 @@ public final class JliffWriter {
         shapes = Shapes.forWriting(version);
         toJson = new ToJson(shapes, userdata);
         root.declarations().forEach((prefix, namespace) -> {
-            if (!prefix.isEmpty() && XliffModule.of(namespace, version) == null) {
+            if (!prefix.isEmpty() && XliffModule.of(namespace, version).isEmpty()) {
                 userdata.declare(prefix, namespace);
             }
         });

@@ -1,6 +1,6 @@
 package dev.weft.xliff.internal.jliff;
 
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +11,21 @@ import java.util.regex.Pattern;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
-/** How one element of XLIFF 2 is spelled as a JSON object. */
+/**
+ * How one element of XLIFF 2 is spelled as a JSON object. {@link Shapes} has one for each element, and both
+ * {@link ToJson} and {@link ToXml} follow it. A shape for notes could be:
+ *
+ * <pre>{@code
+ * new Shape(note).fields("id$ priority#=1 category").text("text")
+ *
+ * <note id="n1" priority="2">Short</note>    {"id": "n1", "priority": 2, "text": "Short"}
+ * <note priority="1">Short</note>            {"text": "Short"}
+ * }</pre>
+ *
+ * <p>A {@link Field} maps an attribute to a key: here {@code $} marks an id, {@code #} a number, and {@code =1} a default
+ * that JSON leaves out. A {@link Slot} maps child elements to a key: {@code wrapped("notes", "notes", note)} on a unit's
+ * shape turns its {@code <notes>} into an array of such objects.
+ */
 final class Shape {
     /** What a value is in JSON, with the mark that {@link #fields} knows it by. */
     enum Type {

@@ -1,18 +1,18 @@
 package dev.weft.xliff.internal.jliff;
 
-import static dev.weft.xliff.internal.validate.grammar.XliffModule.CTR;
-import static dev.weft.xliff.internal.validate.grammar.XliffModule.FS;
-import static dev.weft.xliff.internal.validate.grammar.XliffModule.GLS;
-import static dev.weft.xliff.internal.validate.grammar.XliffModule.ITS;
-import static dev.weft.xliff.internal.validate.grammar.XliffModule.ITSM;
-import static dev.weft.xliff.internal.validate.grammar.XliffModule.MDA;
-import static dev.weft.xliff.internal.validate.grammar.XliffModule.MTC;
-import static dev.weft.xliff.internal.validate.grammar.XliffModule.RES;
-import static dev.weft.xliff.internal.validate.grammar.XliffModule.SLR;
-import static dev.weft.xliff.internal.validate.grammar.XliffModule.VAL;
+import static dev.weft.xliff.XliffModule.CHANGE_TRACKING;
+import static dev.weft.xliff.XliffModule.FORMAT_STYLE;
+import static dev.weft.xliff.XliffModule.GLOSSARY;
+import static dev.weft.xliff.XliffModule.ITS;
+import static dev.weft.xliff.XliffModule.ITS_EXTRAS;
+import static dev.weft.xliff.XliffModule.MATCHES;
+import static dev.weft.xliff.XliffModule.METADATA;
+import static dev.weft.xliff.XliffModule.RESOURCE_DATA;
+import static dev.weft.xliff.XliffModule.SIZE_RESTRICTION;
+import static dev.weft.xliff.XliffModule.VALIDATION;
 
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,12 +41,12 @@ final class Shapes {
             + " locQualityIssueProfileRef locQualityIssueEnabled ";
 
     final Shape root = core("xliff").fields("srcLang trgLang");
-    final Shape file = core("file").fields("id$ original " + CONTAINER).fields(FS, STYLE);
+    final Shape file = core("file").fields("id$ original " + CONTAINER).fields(FORMAT_STYLE, STYLE);
     final Shape group = core("group").kind().fields(CONTAINER + "name type");
     final Shape unit = core("unit")
             .kind()
             .fields(CONTAINER + "name type")
-            .fields(FS, STYLE)
+            .fields(FORMAT_STYLE, STYLE)
             .content();
     final Map<String, Shape> parts = Map.of(
             "segment", core("segment").kind().content().fields("id$ canResegment state=initial subState"),
@@ -67,18 +67,18 @@ final class Shapes {
         Shape marker = core("sm")
                 .kind()
                 .fields("id$ translate ref> value")
-                .fields(FS, STYLE)
-                .fields(SLR, RESTRICTIONS);
+                .fields(FORMAT_STYLE, STYLE)
+                .fields(SIZE_RESTRICTION, RESTRICTIONS);
         marker.field("mrkType", new QName("type"), Shape.Type.TEXT, "generic");
         if (hasIts) {
             marker.fields(ITS, ITS_CONTAINER + ISSUE + "allowedCharacters localeFilterList localeFilterType")
                     .fields(ITS, "locQualityIssuesRef> termConfidence# mtConfidence#")
-                    .fields(ITSM, "lang domains,");
+                    .fields(ITS_EXTRAS, "lang domains,");
         }
         inlines.put("sm", marker);
         inlines.put("em", core("em").kind().fields("startRef$"));
         inlines.put("ph", code("ph", CODE));
-        inlines.put("sc", code("sc", SPAN).fields(SLR, RESTRICTIONS));
+        inlines.put("sc", code("sc", SPAN).fields(SIZE_RESTRICTION, RESTRICTIONS));
         inlines.put("ec", code("ec", SPAN + "startRef$"));
     }
 
@@ -92,98 +92,102 @@ final class Shapes {
     }
 
     private void modules(Shape container, boolean hasChanges, boolean hasRules) {
-        Shape normalization = of(SLR, "normalization").fields("general storage");
+        Shape normalization = of(SIZE_RESTRICTION, "normalization").fields("general storage");
         container
-                .fields(SLR, RESTRICTIONS + SIZE_INFO)
+                .fields(SIZE_RESTRICTION, RESTRICTIONS + SIZE_INFO)
                 .one("mda_metadata", metadata)
                 .one("res_resourceData", resources())
                 .one(
                         "slr_profiles",
-                        of(SLR, "profiles")
+                        of(SIZE_RESTRICTION, "profiles")
                                 .fields("generalProfile storageProfile")
                                 .one("slr_normalization", normalization)
                                 .userdata())
-                .one("slr_data", of(SLR, "data").fields("profile").userdata());
+                .one("slr_data", of(SIZE_RESTRICTION, "data").fields("profile").userdata());
         if (hasChanges) {
             container.one("ctr_changeTrack", changes());
         }
         if (hasRules) {
             String tests = "isPresent isNotPresent startsWith endsWith occurs# existsInSource caseSensitive";
             container.wrapped(
-                    "val_validation", "validation", of(VAL, "rule").fields(tests + " normalization disabled"));
+                    "val_validation", "validation", of(VALIDATION, "rule").fields(tests + " normalization disabled"));
         }
         if (hasIts) {
-            container.fields(ITS, ITS_CONTAINER).fields(ITSM, "domains,");
+            container.fields(ITS, ITS_CONTAINER).fields(ITS_EXTRAS, "domains,");
             container.many("its_provenanceRecords", standOff("provenanceRecord", PROVENANCE));
         }
         if (hasIts && container.hasContent) {
             container.many("its_locQualityIssues", standOff("locQualityIssue", ISSUE));
         }
         Shape note = core("note").fields("id$ appliesTo category priority#=1").field("textXmlLang", LANG);
-        container.wrapped("notes", "notes", note.fields(FS, STYLE).text("text").userdata());
+        container.wrapped(
+                "notes", "notes", note.fields(FORMAT_STYLE, STYLE).text("text").userdata());
     }
 
     private Shape match() {
-        Shape match = of(MTC, "match")
+        Shape match = of(MATCHES, "match")
                 .fields("id$ ref> matchQuality# matchSuitability# origin reference=no similarity# subType type=tm")
                 .one("mda_metadata", metadata)
                 .content()
                 .userdata();
-        return hasIts ? match.fields(ITS, RATING).fields(ITSM, "domains,") : match;
+        return hasIts ? match.fields(ITS, RATING).fields(ITS_EXTRAS, "domains,") : match;
     }
 
     private Shape entry() {
-        return of(GLS, "glossEntry")
+        return of(GLOSSARY, "glossEntry")
                 .fields("id$ ref>")
                 .one(
                         "gls_term",
-                        of(GLS, "term").fields("source").text("gls_text").userdata())
+                        of(GLOSSARY, "term").fields("source").text("gls_text").userdata())
                 .many(
                         "gls_translations",
-                        of(GLS, "translation")
+                        of(GLOSSARY, "translation")
                                 .fields("id$ ref> source")
                                 .text("gls_text")
                                 .userdata())
                 .one(
                         "gls_definition",
-                        of(GLS, "definition").fields("source").text("gls_text").userdata())
+                        of(GLOSSARY, "definition")
+                                .fields("source")
+                                .text("gls_text")
+                                .userdata())
                 .one("mda_metadata", metadata)
                 .userdata();
     }
 
     private static Shape metadata() {
-        Shape group = of(MDA, "metaGroup").fields("id$ appliesTo category");
-        group.many("items", of(MDA, "meta").fields("type").text("mda_text"), group);
-        return of(MDA, "metadata").fields("id$").many("mda_metaGroups", group);
+        Shape group = of(METADATA, "metaGroup").fields("id$ appliesTo category");
+        group.many("items", of(METADATA, "meta").fields("type").text("mda_text"), group);
+        return of(METADATA, "metadata").fields("id$").many("mda_metaGroups", group);
     }
 
     private static Shape resources() {
-        Shape item = of(RES, "resourceItem")
+        Shape item = of(RESOURCE_DATA, "resourceItem")
                 .fields("id$ mimeType context=yes")
                 .one("res_source", resource("source"))
                 .one("res_target", resource("target"))
                 .many("references", resource("reference"))
                 .userdata();
-        return of(RES, "resourceData")
+        return of(RESOURCE_DATA, "resourceData")
                 .many(
                         "res_resourceItemRefs",
-                        of(RES, "resourceItemRef").fields("id$ ref$").userdata())
+                        of(RESOURCE_DATA, "resourceItemRef").fields("id$ ref$").userdata())
                 .many("res_resourceItems", item);
     }
 
     private static Shape resource(String name) {
-        return of(RES, name).fields("href").field("res_lang", LANG).userdata();
+        return of(RESOURCE_DATA, name).fields("href").field("res_lang", LANG).userdata();
     }
 
     private static Shape changes() {
-        Shape revision = of(CTR, "revision")
+        Shape revision = of(CHANGE_TRACKING, "revision")
                 .fields("author version$")
                 .field("ctr_dateTime", new QName("datetime"))
-                .many("items", of(CTR, "item").fields("property").text("ctr_text"));
-        return of(CTR, "changeTrack")
+                .many("items", of(CHANGE_TRACKING, "item").fields("property").text("ctr_text"));
+        return of(CHANGE_TRACKING, "changeTrack")
                 .many(
                         "ctr_revisions",
-                        of(CTR, "revisions")
+                        of(CHANGE_TRACKING, "revisions")
                                 .fields("appliesTo$ ref$ currentVersion$")
                                 .many("items", revision));
     }
@@ -199,8 +203,8 @@ final class Shapes {
                 .kind()
                 .fields(fields)
                 .field("codeType", new QName("type"))
-                .fields(FS, STYLE)
-                .fields(SLR, SIZE_INFO + "equivStorage");
+                .fields(FORMAT_STYLE, STYLE)
+                .fields(SIZE_RESTRICTION, SIZE_INFO + "equivStorage");
     }
 
     private static Shape core(String name) {

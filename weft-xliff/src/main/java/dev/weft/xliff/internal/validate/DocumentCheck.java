@@ -1,10 +1,12 @@
 package dev.weft.xliff.internal.validate;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
 
 import dev.weft.xliff.XliffVersion;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Settings;
 import dev.weft.xliff.internal.validate.grammar.Grammar;
 import dev.weft.xliff.internal.validate.grammar.StructureCheck;
 import dev.weft.xliff.internal.validate.v1.Xliff1Check;
@@ -37,6 +39,8 @@ public final class DocumentCheck {
             "version-namespace-mismatch",
             "2.2 §3.3.1.42; 1.2 `version`",
             "The root's `version` and its namespace belong together. Version 1.0 has no namespace.");
+
+    static final List<Rule> RULES = List.of(NOT_WELL_FORMED, BAD_ENCODING, NOT_XLIFF, VERSION);
 
     private DocumentCheck() {}
 

@@ -1,4 +1,4 @@
-/** The validator's entry point, and what the checks of all versions share. Each rule stands beside its check. */
+/** The validator's entry point, and the list of its rules. Each rule stands beside its check. */
 @NullMarked
 package dev.weft.xliff.internal.validate;
 

@@ -1,21 +1,22 @@
 package dev.weft.xliff.internal.validate.grammar;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.spell;
-import static dev.weft.xliff.internal.validate.Rules.tag;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.spell;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 
-import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.ExtensionSchemas;
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.IdIndex;
-import dev.weft.xliff.internal.validate.LanguageCheck;
+import dev.weft.xliff.XliffModule;
+import dev.weft.xliff.internal.model.IdIndex;
+import dev.weft.xliff.internal.validate.common.ExtensionSchemas;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.LanguageCheck;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,8 @@ public final class AttributeCheck {
             "unknown-module",
             "2.2 §1.3",
             "A namespace under `urn:oasis:names:tc:xliff:` is one that XLIFF defines. Any other is taken for an extension, and reported once.");
+
+    public static final List<Rule> RULES = List.of(MISSING, UNEXPECTED, VALUE, ID, XML_ID, NAMESPACE);
 
     private static final String RESERVED = "urn:oasis:names:tc:xliff:";
     private static final Vocabulary XML =
@@ -136,7 +139,7 @@ public final class AttributeCheck {
     void checkNamespace(String namespace, XmlElement user) {
         if (namespace.startsWith(RESERVED)
                 && !namespace.startsWith(RESERVED + "document:")
-                && XliffModule.of(namespace, XliffVersion.V2_2) == null
+                && XliffModule.of(namespace).isEmpty()
                 && extensions.add(namespace)) {
             findings.add(
                     NAMESPACE,

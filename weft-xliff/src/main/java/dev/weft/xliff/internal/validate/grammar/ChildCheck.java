@@ -1,15 +1,16 @@
 package dev.weft.xliff.internal.validate.grammar;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
 
-import dev.weft.xliff.internal.validate.Findings;
+import dev.weft.xliff.internal.validate.common.Findings;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlNode;
 import dev.weft.xliff.xml.XmlText;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,6 +32,8 @@ public final class ChildCheck {
             "unexpected-text",
             SECTION,
             "Text stands only in elements that hold text. An empty element holds not even white space.");
+
+    public static final List<Rule> RULES = List.of(UNEXPECTED, MISSING, ORDER, REPEATED, TEXT);
 
     private final Grammar grammar;
     private final Findings findings;

@@ -1,6 +1,6 @@
 package dev.weft.xliff.internal.validate.grammar;
 
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,7 +63,7 @@ public final class ElementRule {
         }
         int equals = word.indexOf('=');
         boolean isRequired = word.startsWith("!");
-        // The parser interns names, so comparisons with an interned one end at once.
+        // The parser interns names. Interning these too lets equals succeed on identity.
         String name = word.substring(isRequired ? 1 : 0, equals < 0 ? word.length() : equals)
                 .intern();
         attributes.put(name, vocabulary.type(equals < 0 ? "TEXT" : word.substring(equals + 1)));

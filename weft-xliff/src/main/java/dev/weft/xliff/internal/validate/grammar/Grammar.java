@@ -1,5 +1,6 @@
 package dev.weft.xliff.internal.validate.grammar;
 
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayList;
@@ -81,7 +82,7 @@ public final class Grammar {
         if (namespace.equals(coreNamespace)) {
             return core;
         }
-        XliffModule module = XliffModule.of(namespace, version);
+        XliffModule module = XliffModule.of(namespace, version).orElse(null);
         if (module != null && !modules.containsKey(module)) {
             modules.put(module, vocabulary(module.prefix(), module));
         }

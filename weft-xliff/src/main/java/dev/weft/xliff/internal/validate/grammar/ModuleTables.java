@@ -3,6 +3,7 @@ package dev.weft.xliff.internal.validate.grammar;
 import static dev.weft.xliff.internal.validate.grammar.Xliff2Table.CUSTOM;
 import static dev.weft.xliff.internal.validate.grammar.Xliff2Table.YES_NO;
 
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
 
 /** The modules of XLIFF 2. */
@@ -35,17 +36,17 @@ final class ModuleTables {
     static Vocabulary of(XliffModule module, XliffVersion version) {
         Vocabulary table = new Vocabulary(module.prefix());
         return switch (module) {
-            case MTC -> candidates(table);
-            case GLS -> glossary(table);
-            case FS -> table.lend("subFs fs=" + HTML);
-            case MDA -> metadata(table);
-            case RES -> resources(table, version);
-            case CTR -> changes(table);
-            case SLR -> sizes(table);
-            case VAL -> validation(table);
+            case MATCHES -> candidates(table);
+            case GLOSSARY -> glossary(table);
+            case FORMAT_STYLE -> table.lend("subFs fs=" + HTML);
+            case METADATA -> metadata(table);
+            case RESOURCE_DATA -> resources(table, version);
+            case CHANGE_TRACKING -> changes(table);
+            case SIZE_RESTRICTION -> sizes(table);
+            case VALIDATION -> validation(table);
             case ITS -> its(table);
-            case ITSM -> table.lend("domains lang=LANGUAGE");
-            case PGS -> table.lend("switch case");
+            case ITS_EXTRAS -> table.lend("domains lang=LANGUAGE");
+            case PLURAL_GENDER_SELECT -> table.lend("switch case");
         };
     }
 

@@ -1,10 +1,11 @@
 package dev.weft.xliff.internal.validate.grammar;
 
-import static dev.weft.xliff.internal.validate.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.xliff.internal.validate.ExtensionSchemas;
-import dev.weft.xliff.internal.validate.Findings;
+import dev.weft.xliff.XliffModule;
+import dev.weft.xliff.internal.validate.common.ExtensionSchemas;
+import dev.weft.xliff.internal.validate.common.Findings;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlNode;
 import java.util.List;
@@ -60,7 +61,8 @@ public final class StructureCheck {
     }
 
     private void checkUndeclared(XmlElement element) {
-        XliffModule module = XliffModule.of(element.namespace(), grammar.version());
+        XliffModule module =
+                XliffModule.of(element.namespace(), grammar.version()).orElse(null);
         boolean isCore = element.namespace().equals(grammar.coreNamespace())
                 && !grammar.version().isVersion1();
         // ITS has more elements than its module uses, such as its:rules.

@@ -1,8 +1,8 @@
 package dev.weft.xliff.internal.validate.grammar;
 
-import static dev.weft.xliff.internal.validate.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
 
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.xml.XmlChars;
 import java.net.URI;
 import java.util.List;

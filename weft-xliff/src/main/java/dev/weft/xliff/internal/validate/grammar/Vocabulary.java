@@ -1,6 +1,6 @@
 package dev.weft.xliff.internal.validate.grammar;
 
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Trees;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -56,7 +56,7 @@ final class Xliff10Table {
                         "alt-trans",
                         "source? target+ note|context-group|prop-group*",
                         LANG + RESOURCE + "match-quality tool crc=TOKEN origin")
-                // The DTD makes a media type a token, which cannot hold its slash.
+                // The DTD types mime-type as NMTOKEN, which forbids the slash that every media type has.
                 .element(
                         "bin-unit",
                         "bin-source bin-target? note|context-group|prop-group|trans-unit*",

@@ -1,7 +1,7 @@
 package dev.weft.xliff.internal.validate.repair;
 
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.xliff.XliffVersion;

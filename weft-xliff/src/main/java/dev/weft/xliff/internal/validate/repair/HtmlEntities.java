@@ -1,6 +1,6 @@
 package dev.weft.xliff.internal.validate.repair;
 
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Trees;
 import java.util.List;
 
 /** The entities of HTML that find their way into translations. XML declares none of them. */

@@ -1,9 +1,9 @@
 package dev.weft.xliff.internal.validate.repair;
 
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.Trees;
-import dev.weft.xliff.internal.validate.UniqueIds;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.internal.validate.common.Trees;
+import dev.weft.xliff.internal.validate.common.UniqueIds;
 import dev.weft.xliff.internal.validate.v2.HeadCheck;
 import dev.weft.xliff.xml.XmlChars;
 import dev.weft.xliff.xml.XmlElement;
@@ -78,7 +78,7 @@ final class IdRepair {
     }
 
     private void module(XmlElement root, List<XmlElement> inFile) {
-        XliffModule module = XliffModule.of(root.namespace(), XliffVersion.V2_2);
+        XliffModule module = XliffModule.of(root.namespace()).orElse(null);
         List<XmlElement> members = coreElements(root);
         List<String> ids = members.stream()
                 .map(member -> member.attribute("id"))
@@ -87,7 +87,7 @@ final class IdRepair {
         // Looking for references costs a pass over the file.
         if (module != null
                 && (Set.copyOf(ids).size() < ids.size() || !ids.stream().allMatch(XmlChars::isNmtoken))) {
-            List<String> bare = module == XliffModule.RES ? List.of("ref") : List.of();
+            List<String> bare = module == XliffModule.RESOURCE_DATA ? List.of("ref") : List.of();
             List<XmlElement> around = bare.isEmpty() ? inFile : named(inFile, "resourceItemRef", "mrk", "sm");
             new IdScope(changes, members, around, bare, List.of(module.prefix() + "="))
                     .legalize()
@@ -134,7 +134,7 @@ final class IdRepair {
                 .legalize();
         Set<String> seen = new HashSet<>();
         // The cases of a switch repeat their codes on purpose.
-        if (unit.attribute(XliffModule.PGS.namespace(), "switch") == null) {
+        if (unit.attribute(XliffModule.PLURAL_GENDER_SELECT.namespace(), "switch") == null) {
             parts.forEach(part -> separateInlines(part, content, seen));
         }
         inlines.stream()

@@ -1,6 +1,6 @@
 package dev.weft.xliff.internal.validate.repair;
 
-import static dev.weft.xliff.internal.validate.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 

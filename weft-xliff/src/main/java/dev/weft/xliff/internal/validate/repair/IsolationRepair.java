@@ -1,6 +1,6 @@
 package dev.weft.xliff.internal.validate.repair;
 
-import static dev.weft.xliff.internal.validate.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.xliff.internal.validate.v2.PairCheck;

@@ -1,16 +1,16 @@
 package dev.weft.xliff.internal.validate.repair;
 
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.spell;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.spell;
 import static javax.xml.XMLConstants.XML_NS_URI;
 
 import dev.weft.xliff.LanguageTags;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.internal.validate.DocumentCheck;
-import dev.weft.xliff.internal.validate.LanguageCheck;
 import dev.weft.xliff.internal.validate.Versions;
+import dev.weft.xliff.internal.validate.common.LanguageCheck;
 import dev.weft.xliff.internal.validate.grammar.AttributeCheck;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.internal.validate.v2.ContentLanguages;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlElement;
@@ -48,7 +48,8 @@ final class RootRepair {
                     ? LANGUAGES.contains(attribute.localName())
                             && Set.of("xliff", "file").contains(element.localName())
                     : attribute.localName().equals("lang")
-                            && Set.of(XML_NS_URI, XliffModule.ITSM.namespace()).contains(attribute.namespace());
+                            && Set.of(XML_NS_URI, XliffModule.ITS_EXTRAS.namespace())
+                                    .contains(attribute.namespace());
             if (isLanguage
                     && !LanguageTags.isWellFormed(attribute.value().trim())
                     && LanguageTags.isWellFormed(LanguageTags.normalize(attribute.value()))) {

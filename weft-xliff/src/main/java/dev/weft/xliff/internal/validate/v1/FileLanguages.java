@@ -1,14 +1,15 @@
 package dev.weft.xliff.internal.validate.v1;
 
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 import static javax.xml.XMLConstants.XML_NS_URI;
 
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ final class FileLanguages {
             "language-differs",
             "1.2 `<source>`, `<target>`",
             "The source and target of a `<trans-unit>` are in the languages of their file. Only the first subtag is compared, and each tag is reported once.");
+
+    static final List<Rule> RULES = List.of(LANGUAGE);
 
     private final Findings findings;
     private final XmlElement file;

@@ -1,12 +1,12 @@
 package dev.weft.xliff.internal.validate.v1;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
 
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.IdIndex;
-import dev.weft.xliff.internal.validate.Trees;
-import dev.weft.xliff.internal.validate.UniqueIds;
+import dev.weft.xliff.internal.model.IdIndex;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Trees;
+import dev.weft.xliff.internal.validate.common.UniqueIds;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
@@ -27,6 +27,8 @@ final class FileNames {
             "unknown-xid",
             "1.2 `xid`",
             "An `xid` is the id of a `<trans-unit>` or `<bin-unit>` in the same file, or a list of such ids.");
+
+    static final List<Rule> RULES = List.of(DUPLICATE, PHASE, TOOL, XID);
 
     private record Pending(IdIndex scope, String name, Problem ifMissing) {}
 

@@ -1,13 +1,13 @@
 package dev.weft.xliff.internal.validate.v1;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlNode;
@@ -40,6 +40,8 @@ final class InlineCheck {
             "seg-source-differs",
             "1.2 `<seg-source>`",
             "A `<seg-source>` has the text of its `<source>`. White space is not compared.");
+
+    static final List<Rule> RULES = List.of(UNPAIRED, RID, DUPLICATE_MID, MID, SEGMENTED);
 
     private final Findings findings;
     private final String core;

@@ -1,11 +1,13 @@
 package dev.weft.xliff.internal.validate.v1;
 
-import static dev.weft.xliff.internal.validate.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
 
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.Findings;
+import dev.weft.xliff.internal.dialect.Dialect;
+import dev.weft.xliff.internal.validate.common.Findings;
 import dev.weft.xliff.internal.validate.grammar.ChildCheck;
 import dev.weft.xliff.internal.validate.grammar.StructureCheck;
+import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlNode;
 import dev.weft.xliff.xml.XmlReader;
@@ -14,16 +16,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams through the files and groups of an XLIFF 1 document, and reads each unit whole. */
 public final class Xliff1Check {
+    /** The rules of this package's checks. */
+    public static final List<List<Rule>> RULES = List.of(FileNames.RULES, InlineCheck.RULES, FileLanguages.RULES);
+
     private final XmlReader reader;
     private final StructureCheck structure;
     private final Findings findings;
     private final String core;
     private final boolean is12;
     private final InlineCheck inlines;
+    private final Dialect dialect;
+    private UnitSizeCheck sizes;
+    private boolean translates = true;
     private FileNames names;
     private @Nullable FileLanguages languages;
 
-    private Xliff1Check(XmlReader reader, StructureCheck structure, Findings findings) {
+    private Xliff1Check(XmlReader reader, XmlElement root, StructureCheck structure, Findings findings) {
         this.reader = reader;
         this.structure = structure;
         this.findings = findings;
@@ -31,11 +39,13 @@ public final class Xliff1Check {
         is12 = structure.grammar().version() == XliffVersion.V1_2;
         inlines = new InlineCheck(findings, core, is12);
         names = new FileNames(findings, is12);
+        dialect = Dialect.of(root);
+        sizes = new UnitSizeCheck(findings, dialect);
     }
 
     /** Checks what follows the root's start tag, up to its end tag. */
     public static void run(XmlReader reader, XmlElement root, StructureCheck structure, Findings findings) {
-        new Xliff1Check(reader, structure, findings).container(root);
+        new Xliff1Check(reader, root, structure, findings).container(root);
     }
 
     private void container(XmlElement tag) {
@@ -73,8 +83,12 @@ public final class Xliff1Check {
             children.accept(tag);
             if (streamed.equals("file")) {
                 languages = new FileLanguages(findings, tag);
+                sizes = new UnitSizeCheck(findings, dialect);
             }
+            boolean outside = translates;
+            translates = tag.attribute("translate") == null ? outside : !"no".equals(tag.attribute("translate"));
             container(tag);
+            translates = outside;
             if (streamed.equals("file")) {
                 names.finish();
                 names = new FileNames(findings, is12);
@@ -96,8 +110,11 @@ public final class Xliff1Check {
             return;
         }
         names.see(element);
-        if (element.localName().equals("trans-unit")) {
+        if (element.localName().equals("header")) {
+            sizes.seeHeader(element);
+        } else if (element.localName().equals("trans-unit")) {
             inlines.check(element);
+            sizes.check(element, translates);
             if (languages != null) {
                 languages.check(element);
             }

@@ -1,15 +1,16 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.xliff.FragmentId;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What each type of annotation asks of its {@code <mrk>} or {@code <sm>}. */
@@ -25,9 +26,11 @@ final class AnnotationCheck {
     static final Rule MATCH =
             error("invalid-match-annotation", "2.2 §4.1.5", "An annotation of the type `mtc:match` has no `ref`.");
 
+    static final List<Rule> RULES = List.of(COMMENT, EMPTY, MATCH);
+
     private AnnotationCheck() {}
 
-    static void check(Context context, Scope unit, Content content, XmlElement marker) {
+    static void check(Context context, Scope unit, CheckedContent content, XmlElement marker) {
         String type = requireNonNullElse(Trees.token(marker, "type"), "generic");
         String ref = Trees.token(marker, "ref");
         if (type.equals("comment")) {
@@ -53,7 +56,7 @@ final class AnnotationCheck {
     }
 
     private static void checkComment(
-            Context context, Scope unit, Content content, XmlElement marker, @Nullable String ref) {
+            Context context, Scope unit, CheckedContent content, XmlElement marker, @Nullable String ref) {
         if ((ref == null) == (marker.attribute("value") == null)) {
             context.findings.add(
                     COMMENT,

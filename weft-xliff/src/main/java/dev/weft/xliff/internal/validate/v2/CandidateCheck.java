@@ -1,12 +1,12 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
 
 import dev.weft.xliff.FragmentId;
-import dev.weft.xliff.internal.validate.Trees;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.List;
@@ -24,6 +24,8 @@ final class CandidateCheck {
             "`<mtc:match>` has no `xml:lang`. A target in another language has it itself, and its match says `reference=\"yes\"`.");
     static final Rule ENTRY =
             error("incomplete-glossary-entry", "2.2 §4.2.4.3", "A glossary entry has a translation or a definition.");
+
+    static final List<Rule> RULES = List.of(SPAN, MATCH_LANGUAGE, ENTRY);
 
     private CandidateCheck() {}
 
@@ -51,7 +53,7 @@ final class CandidateCheck {
                     ItsCheck.checkStandoff(context.findings, records);
                 }
             }
-            Content content = new Content(context, match);
+            CheckedContent content = new CheckedContent(context, match);
             for (XmlElement data : match.elements(context.core, "originalData")) {
                 content.addData(data);
             }
@@ -68,7 +70,7 @@ final class CandidateCheck {
             for (XmlElement translation : translations) {
                 checkSpan(context, unit, translation);
             }
-            entry.elements(XliffModule.MDA.namespace(), "metadata").stream()
+            entry.elements(XliffModule.METADATA.namespace(), "metadata").stream()
                     .skip(1)
                     .forEach(extra -> context.findings.add(
                             HeadCheck.MISPLACED,

@@ -1,12 +1,12 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayList;
@@ -29,6 +29,8 @@ final class ChangeTrackCheck {
             "malformed-revision-date",
             "2.1 §5.6.5.4",
             "A revision's `datetime` is in a W3C date and time format, such as `2024-01-31T12:00:00+08:00`.");
+
+    static final List<Rule> RULES = List.of(SUBJECT, CURRENT, PROPERTY, DATE);
 
     private static final String W3C_DATE =
             "\\d{4}(-\\d\\d(-\\d\\d(T\\d\\d:\\d\\d(:\\d\\d(\\.\\d+)?)?(Z|[+-]\\d\\d:\\d\\d))?)?)?";

@@ -1,20 +1,21 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.spell;
-import static dev.weft.xliff.internal.validate.Rules.tag;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.spell;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.internal.validate.grammar.Lexical;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlChars;
 import dev.weft.xliff.xml.XmlElement;
+import java.util.List;
 
 /** What the attributes of one code say and refer to. */
 final class CodeCheck {
@@ -39,9 +40,11 @@ final class CodeCheck {
             "2.2 §3.2.3.1, §3.3.1.19",
             "`<cp>` stands only for a code point that XML cannot hold. For U+007F to U+009F, which XML only discourages, it is a warning.");
 
+    static final List<Rule> RULES = List.of(DATA_REF, HALF_DATA, COPY, SUB_TYPE, CHARACTER);
+
     private CodeCheck() {}
 
-    static void check(Context context, Content content, Inline code) {
+    static void check(Context context, CheckedContent content, InlineTag code) {
         XmlElement element = code.element;
         XmlAttributes attributes = element.attributes();
         for (int i = 0; i < attributes.size(); i++) {
@@ -98,7 +101,8 @@ final class CodeCheck {
             default -> null;
         };
         if (needed != null && !needed.equals(type)) {
-            // At the type, so that one which is no type at all is reported once.
+            // The problem stands at the type attribute, which gets one error at most, so an invalid type is not
+            // reported twice.
             findings.add(
                     SUB_TYPE,
                     element,
@@ -115,7 +119,7 @@ final class CodeCheck {
         }
     }
 
-    private static void checkData(Findings findings, Content content, Inline code, XmlAttribute reference) {
+    private static void checkData(Findings findings, CheckedContent content, InlineTag code, XmlAttribute reference) {
         XmlElement element = code.element;
         if (!content.has("d", reference.value().trim())) {
             findings.add(
@@ -135,13 +139,13 @@ final class CodeCheck {
         }
     }
 
-    private static boolean repeatsItsStart(Content content, Inline code, XmlAttribute attribute) {
-        Inline start = code.ownsId() ? null : content.inline(code.id);
+    private static boolean repeatsItsStart(CheckedContent content, InlineTag code, XmlAttribute attribute) {
+        InlineTag start = code.ownsId() ? null : content.inline(code.id);
         return start != null && attribute.value().equals(start.element.attribute(attribute.localName()));
     }
 
-    private static void checkCopy(Findings findings, Content content, Inline code, XmlAttribute copyOf) {
-        Inline base = content.inline(copyOf.value().trim());
+    private static void checkCopy(Findings findings, CheckedContent content, InlineTag code, XmlAttribute copyOf) {
+        InlineTag base = content.inline(copyOf.value().trim());
         String fault = null;
         if (base == null || !base.isCode() || base.id.equals(code.id)) {
             fault = "there is no other code with that id; correct it";
@@ -152,7 +156,8 @@ final class CodeCheck {
         }
         if (fault != null) {
             findings.add(COPY, code.element, copyOf, tag(code.element) + " has " + spell(copyOf) + ", but " + fault);
-        } else if (base != null && (base.kind == Inline.Kind.STANDALONE) != (code.kind == Inline.Kind.STANDALONE)) {
+        } else if (base != null
+                && (base.kind == InlineTag.Kind.STANDALONE) != (code.kind == InlineTag.Kind.STANDALONE)) {
             findings.tolerate(
                     COPY,
                     code.element.position("", "copyOf"),

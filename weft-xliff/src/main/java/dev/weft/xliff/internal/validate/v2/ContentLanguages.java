@@ -1,17 +1,18 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
 import static java.util.Objects.requireNonNull;
 import static javax.xml.XMLConstants.XML_NS_URI;
 
 import dev.weft.xliff.LanguageTags;
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,8 @@ public final class ContentLanguages {
             "2.2 §3.2.2.12, §3.2.2.13, §4.1.6.3, §4.5.4.5",
             "The `xml:lang` that a source or target has or inherits is the document's `srcLang` or `trgLang`. A narrower tag, such as `en-IE` for `en`, is a warning.");
 
+    static final List<Rule> RULES = List.of(NO_TARGET_LANGUAGE, MISMATCH);
+
     private final Findings findings;
     private final @Nullable XmlElement root;
     private final Set<Position> narrower = new HashSet<>();
@@ -35,7 +38,7 @@ public final class ContentLanguages {
         lacksTargetLanguage = root != null && root.attribute("trgLang") == null;
     }
 
-    void check(Scope unit, Part part) {
+    void check(Scope unit, CheckedPart part) {
         check(part.source, unit.languageHolder, "srcLang");
         check(part.target, unit.languageHolder, "trgLang");
         if (lacksTargetLanguage && part.target != null) {

@@ -1,10 +1,10 @@
 package dev.weft.xliff.internal.validate.v2;
 
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Settings;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Settings;
 import dev.weft.xliff.internal.validate.grammar.StructureCheck;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.xml.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +35,6 @@ final class Context {
 
     @Nullable
     XliffModule moduleOf(String namespace) {
-        return XliffModule.of(namespace, version);
+        return XliffModule.of(namespace, version).orElse(null);
     }
 }

@@ -1,14 +1,14 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
 
 import dev.weft.xliff.FragmentId;
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.Trees;
-import dev.weft.xliff.internal.validate.UniqueIds;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.internal.validate.common.Trees;
+import dev.weft.xliff.internal.validate.common.UniqueIds;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlChars;
 import dev.weft.xliff.xml.XmlElement;
@@ -38,6 +38,8 @@ public final class HeadCheck {
             "2.2 §3.3.1.27",
             "The `ref` of a unit's note selects a part of that unit. Its id without the `#` is a warning.");
 
+    static final List<Rule> RULES = List.of(MODULE_ID, EXTENSION_ID, MISPLACED, NOTE_REF);
+
     private HeadCheck() {}
 
     /** Takes note of an element, and checks what does not depend on the content that follows. */
@@ -49,8 +51,8 @@ public final class HeadCheck {
             checkExtensionIds(context, scope, element);
         } else if (isInPlace(context, scope, element)) {
             checkModuleIds(context, scope, element, module);
-            if (module == XliffModule.VAL) {
-                scope.rules = ValidationRules.read(context.findings, element, scope);
+            if (module == XliffModule.VALIDATION) {
+                scope.rules = ValidationRuleCheck.read(context.findings, element, scope);
             } else if (element.localName().equals("profiles")) {
                 scope.sizes = new SizeCheck(context.findings, element);
             }
@@ -175,12 +177,12 @@ public final class HeadCheck {
                             "the id " + quote(id) + " is used already in <" + root.qualifiedName() + ">; give this <"
                                     + element.qualifiedName() + "> its own");
                 }
-            } else if (module != XliffModule.MDA && element.is(XliffModule.MDA.namespace(), "metadata")) {
-                checkModuleIds(context, scope, element, XliffModule.MDA);
+            } else if (module != XliffModule.METADATA && element.is(XliffModule.METADATA.namespace(), "metadata")) {
+                checkModuleIds(context, scope, element, XliffModule.METADATA);
             } else if (id != null && element.is(XliffModule.ITS.namespace(), "provenanceRecords")) {
                 scope.addLeaf(XliffModule.ITS.prefix(), id);
                 scope.addLeaf(Scope.kind(element.localName()), id);
-            } else if (id != null && module == XliffModule.SLR) {
+            } else if (id != null && module == XliffModule.SIZE_RESTRICTION) {
                 scope.addLeaf(module.prefix(), id);
             } else if (id != null && context.settings.prefixes().containsKey(element.namespace())) {
                 scope.addLeaf(context.settings.prefixes().get(element.namespace()), id);
@@ -213,7 +215,7 @@ public final class HeadCheck {
                         "another extension element of " + tag(scope.tag) + " has the id " + quote(id)
                                 + "; give this one its own");
             }
-            XliffModule later = XliffModule.of(element.namespace(), XliffVersion.V2_2);
+            XliffModule later = XliffModule.of(element.namespace()).orElse(null);
             scope.addLeaf(
                     context.settings
                             .prefixes()

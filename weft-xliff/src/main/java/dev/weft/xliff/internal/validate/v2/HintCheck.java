@@ -1,12 +1,12 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.tag;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayList;
@@ -43,26 +43,28 @@ final class HintCheck {
             SECTION,
             "A code with `canReorder=\"no\"` directly follows one with `firstNo` or `no`.");
 
+    static final List<Rule> RULES = List.of(DELETED, REORDERED, COPIED, LOOSE, HEADLESS);
+
     private final Findings findings;
-    private final List<Inline> source;
-    private final List<Inline> target;
+    private final List<InlineTag> source;
+    private final List<InlineTag> target;
     private final Map<String, Integer> placeInTarget = new HashMap<>();
     private final Set<String> otherKinds = new HashSet<>();
 
-    private HintCheck(Findings findings, List<Inline> source, List<Inline> target) {
+    private HintCheck(Findings findings, List<InlineTag> source, List<InlineTag> target) {
         this.findings = findings;
         this.source = codesOf(source);
         this.target = codesOf(target);
         target.stream().filter(inline -> inline.isOfOtherKind).forEach(inline -> otherKinds.add(inline.id));
         for (int i = 0; i < this.target.size(); i++) {
-            Inline code = this.target.get(i);
+            InlineTag code = this.target.get(i);
             if (code.inTarget || !placeInTarget.containsKey(code.key())) {
                 placeInTarget.put(code.key(), i);
             }
         }
     }
 
-    static void check(Findings findings, List<Inline> source, List<Inline> target) {
+    static void check(Findings findings, List<InlineTag> source, List<InlineTag> target) {
         if (hasHints(source) || hasHints(target)) {
             HintCheck check = new HintCheck(findings, source, target);
             Set<String> known = check.checkSequences(check.source, Set.of());
@@ -74,14 +76,14 @@ final class HintCheck {
     }
 
     /** A match may hold only a piece of a sequence, and its target is a mere suggestion. */
-    static void checkExcerpt(Findings findings, List<Inline> source, List<Inline> target) {
+    static void checkExcerpt(Findings findings, List<InlineTag> source, List<InlineTag> target) {
         Set<String> seen = new HashSet<>();
         Stream.concat(source.stream(), target.stream())
                 .filter(code -> code.isFixedInOrder() && code.ownsId() && seen.add(code.id))
                 .forEach(code -> reportIfLoose(findings, code));
     }
 
-    private static boolean reportIfLoose(Findings findings, Inline code) {
+    private static boolean reportIfLoose(Findings findings, InlineTag code) {
         if (code.canCopy || code.canDelete) {
             findings.add(
                     LOOSE,
@@ -93,10 +95,10 @@ final class HintCheck {
     }
 
     /** Checks the hints themselves, except on codes that are known already, and gives the codes that have some. */
-    private Set<String> checkSequences(List<Inline> codes, Set<String> known) {
+    private Set<String> checkSequences(List<InlineTag> codes, Set<String> known) {
         Set<String> fixed = new HashSet<>();
-        Inline previous = null;
-        for (Inline code : codes) {
+        InlineTag previous = null;
+        for (InlineTag code : codes) {
             if (code.isFixedInOrder()) {
                 if (code.ownsId() && !known.contains(code.key())) {
                     checkMember(code, previous);
@@ -108,7 +110,7 @@ final class HintCheck {
         return fixed;
     }
 
-    private void checkMember(Inline code, @Nullable Inline previous) {
+    private void checkMember(InlineTag code, @Nullable InlineTag previous) {
         XmlElement element = code.element;
         if (!reportIfLoose(findings, code)
                 && code.canReorder.equals("no")
@@ -121,7 +123,7 @@ final class HintCheck {
     private void checkPresence() {
         // An id that the target gives to another kind of element has been reported as that.
         Set<String> missing = new HashSet<>(otherKinds);
-        for (Inline code : source) {
+        for (InlineTag code : source) {
             XmlElement translation = code.part.target;
             if (!code.canDelete
                     && translation != null
@@ -137,8 +139,8 @@ final class HintCheck {
     }
 
     /** A start that has lost its end is reported when pairing. */
-    private boolean isUnpairedEnd(Inline code) {
-        Integer start = code.kind == Inline.Kind.END ? placeInTarget.get("START ".concat(code.id)) : null;
+    private boolean isUnpairedEnd(InlineTag code) {
+        Integer start = code.kind == InlineTag.Kind.END ? placeInTarget.get("START ".concat(code.id)) : null;
         return start != null && target.get(start).inTarget && !target.get(start).isolated;
     }
 
@@ -146,16 +148,16 @@ final class HintCheck {
     private void checkAdded() {
         Set<String> inSource = new HashSet<>();
         Map<String, Boolean> dataMayBeCopied = new HashMap<>();
-        for (Inline code : source) {
+        for (InlineTag code : source) {
             inSource.add(code.key());
             dataMayBeCopied.merge(dataOf(code), code.canCopy, Boolean::logicalOr);
         }
         for (int i = 0; i < target.size(); i++) {
-            Inline code = target.get(i);
+            InlineTag code = target.get(i);
             if (inSource.contains(code.key()) || !code.ownsId()) {
                 continue;
             }
-            Inline previous = i == 0 ? code : target.get(i - 1);
+            InlineTag previous = i == 0 ? code : target.get(i - 1);
             if (code.canReorder.equals("no") && previous.isFixedInOrder() && inSource.contains(previous.key())) {
                 findings.add(
                         REORDERED,
@@ -170,7 +172,7 @@ final class HintCheck {
         }
     }
 
-    private static String dataOf(Inline code) {
+    private static String dataOf(InlineTag code) {
         String name = !code.wellFormed ? "dataRef" : code.isEnd() ? "dataRefEnd" : "dataRefStart";
         return requireNonNullElse(Trees.token(code.element, name), "");
     }
@@ -179,7 +181,7 @@ final class HintCheck {
         int previous = -1;
         boolean reported = false;
         for (int i = 0; i < source.size(); i++) {
-            Inline code = source.get(i);
+            InlineTag code = source.get(i);
             if (!code.isFixedInOrder()) {
                 continue;
             }
@@ -192,7 +194,7 @@ final class HintCheck {
         }
     }
 
-    private boolean reportIfMoved(Inline before, Inline code, boolean adjacent) {
+    private boolean reportIfMoved(InlineTag before, InlineTag code, boolean adjacent) {
         Integer first = placeInTarget.get(before.key());
         Integer second = placeInTarget.get(code.key());
         if (first == null || second == null) {
@@ -202,7 +204,7 @@ final class HintCheck {
         if (sameSpan || (second > first && (!adjacent || second == first + 1))) {
             return false;
         }
-        Inline moved = target.get(target.get(second).inTarget ? second : first);
+        InlineTag moved = target.get(target.get(second).inTarget ? second : first);
         findings.add(
                 REORDERED,
                 moved.element,
@@ -211,12 +213,12 @@ final class HintCheck {
         return true;
     }
 
-    private static String name(Inline code) {
+    private static String name(InlineTag code) {
         return (code.wellFormed ? code.isEnd() ? "the end of " : "the start of " : "") + tag(code.element);
     }
 
-    private static boolean hasHints(List<Inline> inlines) {
-        for (Inline inline : inlines) {
+    private static boolean hasHints(List<InlineTag> inlines) {
+        for (InlineTag inline : inlines) {
             if (inline.isProtected()) {
                 return true;
             }
@@ -224,9 +226,9 @@ final class HintCheck {
         return false;
     }
 
-    private static List<Inline> codesOf(List<Inline> inlines) {
-        List<Inline> codes = new ArrayList<>(inlines.size());
-        for (Inline inline : inlines) {
+    private static List<InlineTag> codesOf(List<InlineTag> inlines) {
+        List<InlineTag> codes = new ArrayList<>(inlines.size());
+        for (InlineTag inline : inlines) {
             if (inline.isCode() && !inline.id.isEmpty()) {
                 codes.add(inline);
             }

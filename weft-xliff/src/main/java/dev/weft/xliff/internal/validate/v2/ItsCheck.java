@@ -1,17 +1,17 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.xliff.FragmentId;
-import dev.weft.xliff.internal.edit.Fragment;
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.XliffModule;
+import dev.weft.xliff.internal.model.LenientReferences;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.internal.validate.grammar.AttributeCheck;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlElement;
@@ -41,6 +41,8 @@ final class ItsCheck {
             "locale-filter-with-trglang",
             "2.2 §4.8.6.3",
             "Once a document has a `trgLang`, a locale filter has become a translate annotation.");
+
+    static final List<Rule> RULES = List.of(ANNOTATION, STANDOFF, ANNOTATORS, FILTER);
 
     private static final String ITS = XliffModule.ITS.namespace();
     private static final String LANGUAGE_RANGE = "(\\*|\\p{Alpha}{1,8})(-(\\*|\\p{Alnum}{1,8}))*+";
@@ -196,7 +198,7 @@ final class ItsCheck {
         for (Scope outer = scope; outer != null && !found; outer = isInline ? null : outer.parent) {
             found = outer.hasLeaf(Scope.kind(standoffName), id);
         }
-        String unit = Fragment.parse(ref).map(FragmentId::unit).orElse(null);
+        String unit = LenientReferences.parse(ref).map(FragmentId::unit).orElse(null);
         if (!found || (unit != null && !(scope.is("unit") && scope.id().equals(unit)))) {
             report(
                     STANDOFF,
@@ -220,7 +222,7 @@ final class ItsCheck {
         } else if (type != null && !type.equals("its:generic")) {
             for (XmlAttribute attribute : element.attributes()) {
                 boolean isIts = attribute.namespace().equals(ITS)
-                        || attribute.namespace().equals(XliffModule.ITSM.namespace());
+                        || attribute.namespace().equals(XliffModule.ITS_EXTRAS.namespace());
                 if (isIts
                         && !List.of("version", "annotatorsRef", "termConfidence")
                                 .contains(attribute.localName())) {

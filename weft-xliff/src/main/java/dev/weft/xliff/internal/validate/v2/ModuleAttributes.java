@@ -1,13 +1,13 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.spell;
-import static dev.weft.xliff.internal.validate.Rules.tag;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.spell;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Trees;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
@@ -31,6 +31,8 @@ final class ModuleAttributes {
             "2.2 §4",
             "A module's attribute stands on the elements that the module lists for it. Elsewhere it has no meaning.");
 
+    static final List<Rule> RULES = List.of(ON_END, SUB_FS, SUB_FS_SYNTAX, MISPLACED);
+
     private static final String STRUCTURE = " file group unit ";
     private static final String MARKERS = " mrk sm ";
 
@@ -48,8 +50,8 @@ final class ModuleAttributes {
             XmlAttribute attribute = attributes.at(i);
             XliffModule module = attribute.namespace().isEmpty() ? null : context.moduleOf(attribute.namespace());
             if (module != null && isInPlace(context.findings, element, attribute, module)) {
-                hasIts |= module == XliffModule.ITS || module == XliffModule.ITSM;
-                if (module == XliffModule.SLR) {
+                hasIts |= module == XliffModule.ITS || module == XliffModule.ITS_EXTRAS;
+                if (module == XliffModule.SIZE_RESTRICTION) {
                     SizeCheck.checkAttribute(context, scope, element, attribute);
                 } else if (attribute.localName().equals("subFs")) {
                     checkSubFs(context.findings, element, attribute);
@@ -86,9 +88,9 @@ final class ModuleAttributes {
 
     private static String hostsOf(XliffModule module, String name) {
         return switch (module) {
-            case FS -> STRUCTURE + "note ph pc sc ec" + MARKERS;
-            case PGS -> name.equals("case") ? " segment " : " unit ";
-            case SLR ->
+            case FORMAT_STYLE -> STRUCTURE + "note ph pc sc ec" + MARKERS;
+            case PLURAL_GENDER_SELECT -> name.equals("case") ? " segment " : " unit ";
+            case SIZE_RESTRICTION ->
                 name.endsWith("Restriction")
                         ? STRUCTURE + "pc sc" + MARKERS
                         : name.equals("equivStorage") ? " ph pc sc ec " : STRUCTURE + "ph pc sc ec ";

@@ -1,11 +1,11 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 
-import dev.weft.xliff.internal.validate.Findings;
+import dev.weft.xliff.internal.validate.common.Findings;
 import dev.weft.xliff.validate.Rule;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,13 +47,16 @@ public final class PairCheck {
             "2.2 §3.3.1.4",
             "A code that cannot overlap does not enclose only one end of another code. That is the default for `<pc>`.");
 
+    static final List<Rule> RULES =
+            List.of(NOT_ISOLATED, ISOLATED, END_ATTRIBUTES, END_FIRST, UNPAIRED, HINTS, OVERLAP);
+
     private final Findings findings;
     private final boolean inTarget;
-    private final Map<String, Inline> open = new LinkedHashMap<>();
-    private final Map<String, Inline> orphanEnds = new LinkedHashMap<>();
+    private final Map<String, InlineTag> open = new LinkedHashMap<>();
+    private final Map<String, InlineTag> orphanEnds = new LinkedHashMap<>();
     private final Set<String> started = new HashSet<>();
     /** Starts without an id and ends without a reference, which are reported as that. */
-    private final List<Inline> nameless = new ArrayList<>();
+    private final List<InlineTag> nameless = new ArrayList<>();
 
     private Set<String> openAtFirstOrphan = Set.of();
 
@@ -63,8 +66,8 @@ public final class PairCheck {
     }
 
     /** Tags of the other side may be among the inlines. They pair, but nothing is reported of them. */
-    static void check(Findings findings, List<Inline> inlines, boolean inTarget) {
-        for (Inline inline : inlines) {
+    static void check(Findings findings, List<InlineTag> inlines, boolean inTarget) {
+        for (InlineTag inline : inlines) {
             if (inline.isHalfOfPair()) {
                 new PairCheck(findings, inTarget).run(inlines);
                 return;
@@ -72,23 +75,23 @@ public final class PairCheck {
         }
     }
 
-    private void run(List<Inline> inlines) {
-        for (Inline inline : inlines) {
-            if (inline.kind == Inline.Kind.START || inline.kind == Inline.Kind.MARKER_START) {
+    private void run(List<InlineTag> inlines) {
+        for (InlineTag inline : inlines) {
+            if (inline.kind == InlineTag.Kind.START || inline.kind == InlineTag.Kind.MARKER_START) {
                 start(inline);
             } else if (inline.isEnd()) {
                 end(inline);
             }
         }
         matchStrays();
-        for (Inline half : nameless) {
-            Collection<Inline> partners = (half.isEnd() ? open : orphanEnds).values();
+        for (InlineTag half : nameless) {
+            Collection<InlineTag> partners = (half.isEnd() ? open : orphanEnds).values();
             partners.stream()
                     .filter(other -> other.isCode() == half.isCode() && !other.isolated)
                     .findFirst()
                     .ifPresent(partners::remove);
         }
-        for (Inline start : open.values()) {
+        for (InlineTag start : open.values()) {
             if (!start.isCode()) {
                 report(UNPAIRED, start, " has no <em>; add one");
             } else if (!start.isolated) {
@@ -98,7 +101,7 @@ public final class PairCheck {
                         " has no <ec>; add one, or write isolated=\"yes\" if it is in another unit");
             }
         }
-        for (Inline end : orphanEnds.values()) {
+        for (InlineTag end : orphanEnds.values()) {
             report(
                     end.isCode() ? NOT_ISOLATED : UNPAIRED,
                     end,
@@ -113,8 +116,8 @@ public final class PairCheck {
         if (orphanEnds.size() != 1) {
             return;
         }
-        Inline end = orphanEnds.values().iterator().next();
-        Inline namesake = open.remove(end.isCode() ? " ".concat(end.id) : end.id);
+        InlineTag end = orphanEnds.values().iterator().next();
+        InlineTag namesake = open.remove(end.isCode() ? " ".concat(end.id) : end.id);
         if (namesake != null) {
             report(
                     UNPAIRED,
@@ -123,20 +126,20 @@ public final class PairCheck {
             orphanEnds.clear();
             return;
         }
-        List<Inline> starts = open.values().stream()
+        List<InlineTag> starts = open.values().stream()
                 .filter(start -> !start.isolated && start.isCode() == end.isCode())
                 .toList();
         if (starts.size() == 1 && end.inTarget == inTarget && openAtFirstOrphan.contains(pairKey(starts.get(0)))) {
-            Inline start = starts.get(0);
+            InlineTag start = starts.get(0);
             report(UNPAIRED, end, " seems to end " + tag(start.element) + "; write startRef=" + quote(start.id));
             open.remove(pairKey(start));
             orphanEnds.clear();
         }
     }
 
-    private void start(Inline start) {
+    private void start(InlineTag start) {
         String key = pairKey(start);
-        Inline early = start.wellFormed ? null : orphanEnds.remove(key);
+        InlineTag early = start.wellFormed ? null : orphanEnds.remove(key);
         started.add(key);
         if (early != null) {
             report(END_FIRST, early, " stands before its start; move it after " + tag(start.element));
@@ -147,9 +150,9 @@ public final class PairCheck {
         }
     }
 
-    private void end(Inline end) {
+    private void end(InlineTag end) {
         String key = pairKey(end);
-        Inline start = open.get(key);
+        InlineTag start = open.get(key);
         if (start != null && start.wellFormed == end.wellFormed) {
             checkOverlap(start, end);
             open.remove(key);
@@ -174,7 +177,7 @@ public final class PairCheck {
         }
     }
 
-    private void checkPair(Inline start, Inline end) {
+    private void checkPair(InlineTag start, InlineTag end) {
         String differing = differingHint(start, end);
         if (start.isolated || end.isolated) {
             // Two that own the same id have been reported as duplicates.
@@ -188,7 +191,7 @@ public final class PairCheck {
         }
     }
 
-    private static @Nullable String differingHint(Inline start, Inline end) {
+    private static @Nullable String differingHint(InlineTag start, InlineTag end) {
         if (start.canCopy != end.canCopy) {
             return hint("canCopy", start.canCopy);
         }
@@ -207,15 +210,15 @@ public final class PairCheck {
         return name + (value ? "=\"yes\"" : "=\"no\"");
     }
 
-    private void checkOverlap(Inline start, Inline end) {
+    private void checkOverlap(InlineTag start, InlineTag end) {
         boolean inside = false;
-        for (Inline other : open.values()) {
+        for (InlineTag other : open.values()) {
             if (inside
                     && end.isCode()
                     && other.isCode()
                     && !other.isolated
                     && !(start.canOverlap && other.canOverlap)) {
-                Inline strict = start.canOverlap ? other : start;
+                InlineTag strict = start.canOverlap ? other : start;
                 report(
                         OVERLAP,
                         strict,
@@ -227,11 +230,11 @@ public final class PairCheck {
         }
     }
 
-    private static String pairKey(Inline inline) {
+    private static String pairKey(InlineTag inline) {
         return inline.isCode() ? inline.id : " ".concat(inline.id);
     }
 
-    private void report(Rule rule, Inline inline, String message) {
+    private void report(Rule rule, InlineTag inline, String message) {
         if (inline.inTarget == inTarget) {
             findings.add(
                     rule,

@@ -1,11 +1,11 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.internal.validate.grammar.Lexical;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
@@ -36,13 +36,15 @@ final class PartCheck {
             "2.2 §3.3.1.35, §3.3.1.40",
             "The prefix `xlf` is reserved, and no `subState`, nor the `type` of a group or unit, has it.");
 
+    static final List<Rule> RULES = List.of(NO_SEGMENT, SUB_STATE, STATE, ORDER_RANGE, ORDER_TAKEN, RESERVED);
+
     private PartCheck() {}
 
-    static void check(Context context, Scope unit, List<Part> parts) {
+    static void check(Context context, Scope unit, List<CheckedPart> parts) {
         boolean hasSegment = parts.isEmpty();
         boolean ordered = false;
         for (int i = 0; i < parts.size(); i++) {
-            Part part = parts.get(i);
+            CheckedPart part = parts.get(i);
             context.languages.check(unit, part);
             if (part.isSegment()) {
                 hasSegment = true;
@@ -71,7 +73,7 @@ final class PartCheck {
         }
     }
 
-    private static void checkState(Context context, Part segment) {
+    private static void checkState(Context context, CheckedPart segment) {
         checkPrefix(context.findings, segment.element, "subState");
         String state = segment.element.attribute("state");
         if (state == null) {
@@ -90,14 +92,14 @@ final class PartCheck {
         }
     }
 
-    private static void checkOrder(Findings findings, List<Part> parts) {
-        @Nullable Part[] places = new Part[parts.size() + 1];
-        for (Part part : parts) {
+    private static void checkOrder(Findings findings, List<CheckedPart> parts) {
+        @Nullable CheckedPart[] places = new CheckedPart[parts.size() + 1];
+        for (CheckedPart part : parts) {
             if (part.target == null || part.target.attribute("order") == null) {
                 places[part.order] = part;
             }
         }
-        for (Part part : parts) {
+        for (CheckedPart part : parts) {
             String value = part.target == null ? null : Trees.token(part.target, "order");
             double order = value == null ? Double.NaN : Lexical.integer(value);
             if (part.target != null && order > parts.size()) {
@@ -115,7 +117,7 @@ final class PartCheck {
         }
     }
 
-    private static void checkPlace(Findings findings, XmlElement target, int order, @Nullable Part holder) {
+    private static void checkPlace(Findings findings, XmlElement target, int order, @Nullable CheckedPart holder) {
         if (holder == null) {
             return;
         }

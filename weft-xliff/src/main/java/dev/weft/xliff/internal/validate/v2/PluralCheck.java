@@ -1,12 +1,12 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
 
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.internal.validate.grammar.Lexical;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.HashSet;
@@ -25,17 +25,21 @@ final class PluralCheck {
             "2.2 §4.9.5.2",
             "`pgs:case` has one value for each selector of its unit's `pgs:switch`; for a plural or ordinal, a number or a plural keyword. A segment without a case, or with that of another, is a warning.");
 
+    static final List<Rule> RULES = List.of(SWITCH, CASE);
+
     private PluralCheck() {}
 
     static @Nullable String switchOf(Context context, XmlElement unit) {
-        return context.version == XliffVersion.V2_2 ? unit.attribute(XliffModule.PGS.namespace(), "switch") : null;
+        return context.version == XliffVersion.V2_2
+                ? unit.attribute(XliffModule.PLURAL_GENDER_SELECT.namespace(), "switch")
+                : null;
     }
 
-    static void check(Context context, XmlElement unit, Content content) {
+    static void check(Context context, XmlElement unit, CheckedContent content) {
         if (context.version != XliffVersion.V2_2) {
             return;
         }
-        String namespace = XliffModule.PGS.namespace();
+        String namespace = XliffModule.PLURAL_GENDER_SELECT.namespace();
         String declared = switchOf(context, unit);
         List<String> selectors = declared == null ? List.of() : Trees.words(declared);
         if (declared != null
@@ -51,7 +55,7 @@ final class PluralCheck {
             return;
         }
         Set<List<String>> seen = new HashSet<>();
-        for (Part part : content.parts) {
+        for (CheckedPart part : content.parts) {
             String value = part.element.attribute(namespace, "case");
             String fault = value == null ? null : faultOf(Trees.words(value), selectors);
             if (value != null && fault != null) {

@@ -1,16 +1,16 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 
 import dev.weft.xliff.FragmentId;
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.IdIndex;
-import dev.weft.xliff.internal.validate.Settings;
-import dev.weft.xliff.internal.validate.Trees;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
+import dev.weft.xliff.XliffModule;
+import dev.weft.xliff.internal.model.IdIndex;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Settings;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlAttribute;
@@ -31,7 +31,7 @@ final class References {
     static final Rule PREFIX = error(
             "unknown-fragment-prefix",
             "2.2 §2.2",
-            "The prefix of a selector is that of the core or a module, or is registered with `--prefix NAME=URI`.");
+            "The prefix of a selector is that of the core or a module, or is registered with the validator.");
     static final Rule DANGLING = warning(
             "dangling-reference",
             "2.2 §2.3, §3.3.1.27",
@@ -40,6 +40,8 @@ final class References {
             "unknown-subflow",
             "2.2 §3.7.4",
             "`subFlows`, `subFlowsStart` and `subFlowsEnd` name units of the same file.");
+
+    static final List<Rule> RULES = List.of(SYNTAX, PREFIX, DANGLING, SUB_FLOW);
 
     /** What can be selected in one file. A group's leaves start with its id and a slash. */
     private record FileIds(IdIndex groups, IdIndex units, IdIndex leaves) {
@@ -105,7 +107,7 @@ final class References {
             String prefix = id.prefix();
             if (prefix.length() < 2
                     || unitAlone
-                    || XliffModule.withPrefix(prefix) != null
+                    || XliffModule.withPrefix(prefix).isPresent()
                     || settings.prefixes().containsValue(prefix)) {
                 return id;
             }
@@ -114,7 +116,7 @@ final class References {
                     element,
                     "ref",
                     "ref=" + quote(ref) + " has the unknown prefix " + quote(prefix)
-                            + "; correct it, or register it with --prefix " + prefix + "=NAMESPACE");
+                            + "; correct it, or register it with its namespace");
         } catch (IllegalArgumentException e) {
             findings.add(
                     SYNTAX, element, "ref", "ref=" + quote(ref) + " is not a fragment identifier; " + e.getMessage());

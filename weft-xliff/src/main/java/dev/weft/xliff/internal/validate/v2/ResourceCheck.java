@@ -1,12 +1,13 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
 
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The resource data module. */
@@ -28,6 +29,8 @@ final class ResourceCheck {
             "invalid-mime-type",
             "2.2 §4.5.5.3",
             "A resource's `mimeType` has the form `type/subtype`. An unregistered `type` is a warning.");
+
+    static final List<Rule> RULES = List.of(HREF, INCOMPLETE, UNKNOWN, MEDIA_TYPE);
 
     private static final String REGISTERED =
             "(?is)(application|audio|example|font|haptics|image|message|model|multipart|text|video)/.*";

@@ -2,7 +2,7 @@ package dev.weft.xliff.internal.validate.v2;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,11 +34,11 @@ final class Scope {
 
     /** The size of the targets read so far, where a restriction asks for it. */
     @Nullable
-    Size size;
+    MeasuredSize size;
 
     /** A unit's text and codes. */
     @Nullable
-    Content content;
+    CheckedContent content;
 
     private Set<String> leaves = Set.of();
 

@@ -1,17 +1,18 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
-import static dev.weft.xliff.internal.validate.Rules.quote;
-import static dev.weft.xliff.internal.validate.Rules.spell;
-import static dev.weft.xliff.internal.validate.Rules.tag;
-import static dev.weft.xliff.internal.validate.Rules.warning;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.quote;
+import static dev.weft.xliff.internal.validate.common.Rules.spell;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.warning;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.weft.xliff.XliffModule;
 import dev.weft.xliff.internal.restriction.TextSizes;
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Trees;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.SizeRules;
+import dev.weft.xliff.internal.validate.common.Trees;
 import dev.weft.xliff.internal.validate.grammar.Lexical;
-import dev.weft.xliff.internal.validate.grammar.XliffModule;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlElement;
@@ -31,15 +32,13 @@ final class SizeCheck {
             "invalid-size-info-ref",
             "2.2 §4.6.5.9, §4.6.5.10",
             "`slr:sizeInfoRef` names an element in the `<slr:data>` of an enclosing file, group or unit, and does not stand beside `slr:sizeInfo`.");
-    static final Rule EXCEEDED = warning(
-            "size-restriction-missed",
-            "2.2 §4.6.6",
-            "A translation keeps to the size and storage restrictions of the standard profiles.");
 
     static final Rule PROFILE =
             warning("unknown-size-profile", "2.2 §4.6.1", "The prefix `xliff` is reserved for the standard profiles.");
 
-    private static final String SLR = XliffModule.SLR.namespace();
+    static final List<Rule> RULES = List.of(VALUE, INFO, SizeRules.EXCEEDED, PROFILE);
+
+    private static final String SLR = XliffModule.SIZE_RESTRICTION.namespace();
 
     private final Findings findings;
     private final boolean countsCodePoints;
@@ -109,17 +108,17 @@ final class SizeCheck {
     }
 
     /** Measures the targets of a unit, and checks the restrictions of its spans. */
-    void measure(Scope unit, Content content) {
-        Size size = new Size();
-        Map<String, Map.Entry<XmlElement, Size>> open = new HashMap<>();
+    void measure(Scope unit, CheckedContent content) {
+        MeasuredSize size = new MeasuredSize();
+        Map<String, Map.Entry<XmlElement, MeasuredSize>> open = new HashMap<>();
         restrictedInSource.clear();
-        for (Part part : content.parts) {
+        for (CheckedPart part : content.parts) {
             size.isPartial |= part.isSegment() && !hasContent(part.target) && hasContent(part.source);
             if (part.source != null) {
                 noteRestrictions(part.source);
             }
         }
-        for (Part part : Part.inTargetOrder(content.parts)) {
+        for (CheckedPart part : CheckedPart.inTargetOrder(content.parts)) {
             size.translated |= part.isSegment() && hasContent(part.target);
             XmlElement text = part.target == null && !part.isSegment() ? part.source : part.target;
             if (text != null) {
@@ -148,7 +147,7 @@ final class SizeCheck {
 
     /** Checks the restriction of a unit, group or file, and adds its size to that of its parent. */
     void close(Scope scope) {
-        Size size = scope.size;
+        MeasuredSize size = scope.size;
         if (size == null) {
             return;
         }
@@ -157,13 +156,13 @@ final class SizeCheck {
             hold(scope.tag, size);
         }
         if (scope.parent != null) {
-            Size total = requireNonNullElse(scope.parent.size, new Size());
+            MeasuredSize total = requireNonNullElse(scope.parent.size, new MeasuredSize());
             total.add(size);
             scope.parent.size = total;
         }
     }
 
-    private void measure(XmlElement content, Size size, Map<String, Map.Entry<XmlElement, Size>> open) {
+    private void measure(XmlElement content, MeasuredSize size, Map<String, Map.Entry<XmlElement, MeasuredSize>> open) {
         for (XmlNode node : content.children()) {
             if (!(node instanceof XmlElement inline)) {
                 count(node.text(), size);
@@ -174,7 +173,7 @@ final class SizeCheck {
             }
             size.general += number(inline, "sizeInfo");
             size.storage += number(inline, "equivStorage");
-            Map.Entry<XmlElement, Size> start = Map.entry(inline, size.copy());
+            Map.Entry<XmlElement, MeasuredSize> start = Map.entry(inline, size.copy());
             measure(inline, size, open);
             switch (inline.localName()) {
                 case "sc", "sm" -> open.put(requireNonNullElse(Trees.token(inline, "id"), ""), start);
@@ -185,7 +184,7 @@ final class SizeCheck {
         }
     }
 
-    private void holdSpan(Map.@Nullable Entry<XmlElement, Size> start, Size now) {
+    private void holdSpan(Map.@Nullable Entry<XmlElement, MeasuredSize> start, MeasuredSize now) {
         if (start != null) {
             XmlElement own = start.getKey();
             hold(
@@ -196,12 +195,12 @@ final class SizeCheck {
         }
     }
 
-    private void count(String text, Size size) {
+    private void count(String text, MeasuredSize size) {
         size.general += TextSizes.of(text, "xliff:codepoints", generalForm);
         size.storage += Math.max(0, TextSizes.of(text, storageProfile, storageForm));
     }
 
-    private void hold(XmlElement element, Size size) {
+    private void hold(XmlElement element, MeasuredSize size) {
         hold(element, "sizeRestriction", size.general, size.isPartial, " code points");
         hold(element, "storageRestriction", size.storage, size.isPartial, " bytes");
     }
@@ -213,7 +212,7 @@ final class SizeCheck {
             String remedy =
                     actual < limits[0] ? "lengthen it to " + (long) limits[0] : "shorten it to " + (long) limits[1];
             findings.add(
-                    EXCEEDED,
+                    SizeRules.EXCEEDED,
                     element,
                     SLR,
                     name,

@@ -1,10 +1,10 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.tag;
+import static dev.weft.xliff.internal.validate.common.Rules.tag;
 
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.Settings;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Settings;
 import dev.weft.xliff.internal.validate.grammar.Grammar;
 import dev.weft.xliff.internal.validate.grammar.StructureCheck;
 import dev.weft.xliff.problem.Problem;
@@ -41,7 +41,7 @@ public final class UnitCheck {
         context.findings.inUnit(unit);
         context.structure.check(unit);
         Scope scope = new Scope(parent, unit);
-        Content content = new Content(context, unit);
+        CheckedContent content = new CheckedContent(context, unit);
         scope.content = content;
         List<XmlNode> children = unit.children();
         for (int i = 0; i < children.size(); i++) {
@@ -53,7 +53,7 @@ public final class UnitCheck {
         content.check(scope);
         PluralCheck.check(context, unit, content);
         if (!scope.rules.isEmpty()) {
-            ValidationRules.apply(context, scope.rules, content.parts);
+            ValidationRuleCheck.apply(context, scope.rules, content.parts);
         }
         if (scope.sizes != null) {
             scope.sizes.measure(scope, content);
@@ -62,7 +62,7 @@ public final class UnitCheck {
         context.findings.inUnit(null);
     }
 
-    private static void sort(Context context, Scope scope, Content content, XmlElement child) {
+    private static void sort(Context context, Scope scope, CheckedContent content, XmlElement child) {
         switch (child.namespace().equals(context.core) ? child.localName() : "") {
             case "segment", "ignorable" -> content.addPart(child);
             case "originalData" -> content.addData(child);

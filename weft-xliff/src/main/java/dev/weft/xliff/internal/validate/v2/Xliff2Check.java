@@ -1,31 +1,34 @@
 package dev.weft.xliff.internal.validate.v2;
 
-import static dev.weft.xliff.internal.validate.Rules.error;
+import static dev.weft.xliff.internal.validate.common.Rules.error;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.xliff.internal.concurrent.ReadAhead;
-import dev.weft.xliff.internal.validate.Findings;
-import dev.weft.xliff.internal.validate.IdIndex;
-import dev.weft.xliff.internal.validate.Settings;
-import dev.weft.xliff.internal.validate.Trees;
-import dev.weft.xliff.internal.validate.UniqueIds;
+import dev.weft.xliff.internal.model.IdIndex;
+import dev.weft.xliff.internal.validate.common.Findings;
+import dev.weft.xliff.internal.validate.common.Settings;
+import dev.weft.xliff.internal.validate.common.Trees;
+import dev.weft.xliff.internal.validate.common.UniqueIds;
 import dev.weft.xliff.internal.validate.grammar.ChildCheck;
 import dev.weft.xliff.internal.validate.grammar.StructureCheck;
 import dev.weft.xliff.validate.Rule;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlReader;
+import java.util.List;
 
 /** Streams through the files and groups of an XLIFF 2 document, and reads each unit whole. */
 public final class Xliff2Check {
     static final Rule SKELETON =
             error("skeleton-href", "2.2 §3.2.2.3", "A `<skeleton>` has either content or an `href`.");
 
-    private final ReadAhead<Outline.Piece> pieces;
+    static final List<Rule> RULES = List.of(SKELETON);
+
+    private final ReadAhead<StreamPieces.Piece> pieces;
     private final Context context;
     private final Findings findings;
     private final IdIndex fileIds = new IdIndex();
 
-    private Xliff2Check(ReadAhead<Outline.Piece> pieces, Context context) {
+    private Xliff2Check(ReadAhead<StreamPieces.Piece> pieces, Context context) {
         this.pieces = pieces;
         this.context = context;
         findings = context.findings;
@@ -35,7 +38,7 @@ public final class Xliff2Check {
     public static void run(
             XmlReader reader, XmlElement root, StructureCheck structure, Settings settings, Findings findings) {
         Context context = new Context(findings, structure, settings, root);
-        try (ReadAhead<Outline.Piece> pieces = new ReadAhead<>(new Outline(reader, context.core)::next)) {
+        try (ReadAhead<StreamPieces.Piece> pieces = new ReadAhead<>(new StreamPieces(reader, context.core)::next)) {
             new Xliff2Check(pieces, context).container(new Scope(null, root));
         }
         context.references.finish();
@@ -43,7 +46,7 @@ public final class Xliff2Check {
 
     private void container(Scope scope) {
         ChildCheck children = context.structure.open(scope.tag);
-        for (Outline.Piece piece = next(); piece.kind() != Outline.Kind.CLOSE; piece = next()) {
+        for (StreamPieces.Piece piece = next(); piece.kind() != StreamPieces.Kind.CLOSE; piece = next()) {
             switch (piece.kind()) {
                 case OPEN -> open(new Scope(scope, (XmlElement) piece.node()), scope.parent == null, children);
                 case ELEMENT -> child(scope, (XmlElement) piece.node(), children);
@@ -55,7 +58,7 @@ public final class Xliff2Check {
         context.references.close(scope);
     }
 
-    private Outline.Piece next() {
+    private StreamPieces.Piece next() {
         return requireNonNull(pieces.next());
     }
 
