@@ -24,6 +24,7 @@ class SentencesTest {
                 "en Ask P. Brown about plan B. |The rest is on p. 5.",
                 "nl Vraag het J. P. De Vries. |Hij weet het.",
                 "en \"Go home. Now,\" he said. |\"Why? Why me?\" Tom asked. |He left.",
+                "en 'It's late. Go,' he said. |The boys' hats were in the '90s style. |They left.",
                 "en He said, “Go home. |Now.” |She left.",
                 "de „Geh. Sofort!“, sagte er. |Sie ging.",
                 "ru «Иди. Сейчас!» — сказал он. |Она ушла.",

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 
 /** Finds quotations that their sentence goes on after, as in: "Stop. Now," she said. Other languages turn that around. */
 final class Quotations {
-    private static final String OPENERS = "\"“„«»‘「『";
-    private static final String[] CLOSERS = {"\"", "”", "“”", "»", "«", "’", "」", "』"};
+    private static final String OPENERS = "\"“„«»‘「『'";
+    private static final String[] CLOSERS = {"\"", "”", "“”", "»", "«", "’", "」", "』", "'"};
     private static final String LINKS = ",،，、—–-";
 
     /** A longer one has lost its end, or is too much for one segment. */
@@ -51,7 +51,7 @@ final class Quotations {
     private static int close(String text, int open, String closers) {
         for (int at = open + 1; at < Math.min(text.length(), open + LONGEST); at++) {
             char c = text.charAt(at);
-            boolean apostrophe = c == '’' && Character.isLetter(text.charAt(at - 1));
+            boolean apostrophe = (c == '’' || c == '\'') && Character.isLetter(text.charAt(at - 1));
             if (closers.indexOf(c) >= 0 && !apostrophe) {
                 return at;
             }
