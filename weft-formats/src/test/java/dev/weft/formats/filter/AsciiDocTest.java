@@ -1,5 +1,6 @@
 package dev.weft.formats.filter;
 
+import static dev.weft.formats.filter.MarkdownSitesTest.assertTranslates;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.formats.Trip;
@@ -88,5 +89,56 @@ class AsciiDocTest {
         assertThat(page(text).warnings()).singleElement().asString().contains("motto", "asciidoc-attributes");
         assertThat(page(text).option("asciidoc-attributes", "motto").sources())
                 .containsExactly("Dig deep", "We say <1/>.");
+    }
+
+    @Test
+    void aHeadingWithAnAnchorGetsNoOtherId() {
+        assertThat(page("[[beds]]\n[appendix]\n== Raised beds\n")
+                        .translate("Hochbeete")
+                        .merged())
+                .isEqualTo("[[beds]]\n[appendix]\n== Hochbeete\n");
+    }
+
+    @Test
+    void macrosNestAsAsciidoctorReplacesThem() {
+        Trip trip = assertTranslates("a.adoc", """
+                «Dig.»footnote:[«See» https://example.org[«the site»] «and» xref:a.adoc[«this»].]
+
+                «Use» https://example.org[kbd:[F1] «help»] «or» link:++https://example.org/a b++[«that»].
+
+                ++++
+                <p>«Buy» {product} «now»</p>
+                ++++
+                """);
+        assertThat(trip.sources()).contains("See <1>the site</1> and <2>this</2>.");
+    }
+
+    @Test
+    void wordsInAnUnknownMacroAreReported() {
+        assertThat(page("See javadoc:a.Bed[the class], pass:[<u>this one</u>], kbd:[Page Up] and prop:a[].")
+                        .warnings())
+                .hasSize(2)
+                .allMatch(warning -> warning.rule().equals("not-extracted"));
+    }
+
+    @Test
+    void anAnchorAfterABlankLineEndsAList() {
+        assertTranslates("a.adoc", "* «Dig.»\n\n[[beds]]\n«Beds»\n----\n\n«Water them.»\n");
+    }
+
+    @Test
+    void theOldRulesOfInlineMarkupAreMentioned() {
+        assertThat(page("Beds\n====\n\nDig.\n").warnings())
+                .map(warning -> warning.rule())
+                .containsExactly("compat-mode");
+    }
+
+    @Test
+    void tildesInCodeMakeNoSubscriptWithoutSpaces() {
+        assertThat(page("Use `a~1` or `b~2` now.")
+                        .to("ja")
+                        .translate("今<1/>か<2/>を")
+                        .merged())
+                .isEqualTo("今``a{tilde}1``か``b~2``を");
     }
 }

@@ -123,6 +123,9 @@ class SiteOraclesTest {
                 softly.assertThat(lost).as("lost in " + name).isEmpty();
                 softly.assertThat(gained).as("gained in " + name).isEmpty();
                 softly.assertThat(deadLinks(after)).as(name).hasSameSizeAs(deadLinks(before));
+                List<String> ids = new ArrayList<>(before.select("[id]").eachAttr("id"));
+                ids.removeAll(after.select("[id]").eachAttr("id"));
+                softly.assertThat(ids).as("ids lost in " + name).isEmpty();
                 softly.assertThat(punctuation(after)).as(name).isEqualTo(punctuation(before));
             }
         });

@@ -4,8 +4,10 @@ import dev.weft.formats.spi.Syntaxes;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.light.Line;
 import dev.weft.formats.support.light.Passage;
+import dev.weft.text.Variables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,7 @@ final class Blocks {
         if (Markers.isSkipped(line)) {
             prose.condition(line);
         } else if (Markers.ATTRIBUTES.matcher(line.text()).matches()) {
+            inList &= at > 0 && !lines.get(at - 1).isBlank();
             metadata.read(line);
         } else if (marker.lookingAt()) {
             at = prose.attributes().read(prose, lines, at, marker);
@@ -125,6 +128,14 @@ final class Blocks {
     private void heading(Line title, @Nullable Line rule, boolean topLevel) {
         inList = false;
         boolean ofPage = prose.sections().add(prose, lines.get(at), title, rule, metadata.id(), topLevel);
+        if (ofPage && rule != null) {
+            prose.part()
+                    .warn(
+                            title.start(),
+                            "compat-mode",
+                            "an underlined title has Asciidoctor read inline markup by the old rules, and Weft reads it"
+                                    + " by today's; look at the quotation marks and backticks in the merged page");
+        }
         at += rule == null ? 1 : 2;
         // The authors and the revision may follow the page's title.
         for (int names = 0; ofPage && at < lines.size() && !lines.get(at).isBlank(); at++) {
@@ -166,7 +177,8 @@ final class Blocks {
             int start = content.get(0).start();
             int end = content.get(content.size() - 1).end();
             TextPart inner = prose.part().embed(prose.part().text().substring(start, end));
-            inner.extractAs("html", slot -> {});
+            Variables attributes = Variables.of(Set.of()).withPattern(PageAttributes.REFERENCE);
+            inner.extractAs("html", slot -> slot.variables(attributes));
             prose.part().place(start, end, inner.handle(), Syntaxes.LINES);
         }
     }

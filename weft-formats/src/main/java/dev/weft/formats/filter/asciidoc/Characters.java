@@ -75,6 +75,18 @@ final class Characters {
         return out.toString();
     }
 
+    /** Spells monospaced text. Where no space follows, its one caret or tilde could pair with a later one. */
+    String spellCode(int from, int to) {
+        String code = line.substring(from, to);
+        for (char sign : new char[] {'^', '~'}) {
+            int at = line.indexOf(sign, from);
+            if (at >= 0 && at < to && line.lastIndexOf(sign, to - 1) == at && hasPartner(at)) {
+                code = code.replace(String.valueOf(sign), escaped(sign));
+            }
+        }
+        return code;
+    }
+
     /** Whether a caret or tilde has a partner, with no space between them. */
     boolean hasPartner(int at) {
         for (int i = at + 1; !Character.isWhitespace(charAt(i)); i++) {

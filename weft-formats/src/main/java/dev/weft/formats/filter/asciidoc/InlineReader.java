@@ -103,6 +103,9 @@ final class InlineReader {
         switch (found.kind()) {
             case FORMAT -> format(found);
             case CODE -> {
+                if (text.startsWith("pass:", start)) {
+                    macros.reportWords(found);
+                }
                 String code = text.substring(found.from() - 1, end);
                 boolean single = code.matches("(?s)`[^`].*`|\\+[^+].*\\+") && end == found.to() + 1;
                 slot.mark(object(single ? InlineWriter.CONSTRAINED : Atom.RAW, start, end));

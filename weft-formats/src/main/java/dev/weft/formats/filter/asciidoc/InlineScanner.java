@@ -37,8 +37,15 @@ final class InlineScanner {
     private static final String ATTRIBUTE = PageAttributes.REFERENCE.pattern();
     private static final Pattern ROLE = Pattern.compile("\\[[^\\]\\[]++]");
     private static final Pattern MACRO = Pattern.compile("(?:(?:image|icon|menu|xref):[^:\\s\\[][^\\n\\[]*+(?<! )"
-            + "|(?:footnote|link|kbd|btn):[^\\s\\[]*+"
+            + "|link:\\+\\+[^\\n]{1,2000}?\\+\\+|(?:footnote|link|kbd|btn):[^\\s\\[]*+"
             + "|(?<![a-zA-Z])[a-z][a-z0-9-]*+:(?!:)[^\\s\\[`*]*+|" + ATTRIBUTE + "[^\\s\\[`*]*+)\\[");
+
+    /** The macros that are replaced before a link or a footnote is, and so may stand inside one. */
+    private static final Pattern BEFORE_LINKS = Pattern.compile("(?:image|icon|kbd|btn|menu):");
+
+    private static final Pattern BEFORE_FOOTNOTES =
+            Pattern.compile(BEFORE_LINKS + "|(?:link|xref|mailto):|" + SCHEME + "|" + ATTRIBUTE);
+
     private static final Pattern ADDRESS = Pattern.compile(SCHEME + "[^\\s\\[\\]<>]*[^\\s\\[\\]<>.,;:!?)\"']");
     private static final Pattern MAIL =
             Pattern.compile("(?<![\\w.%+-])\\w[\\w.%+-]*+@[a-zA-Z0-9][\\w.-]*\\.[a-zA-Z]{2,5}\\b");
@@ -49,6 +56,7 @@ final class InlineScanner {
                     + "|(?<![\\w;:])\\+(?=\\S).+?(?<=\\S)\\+(?!\\w))");
 
     private final String text;
+    private final int lastBracket;
 
     /** What is passed through goes first, and hides the markup in it. */
     private final BitSet passed = new BitSet();
@@ -60,6 +68,7 @@ final class InlineScanner {
 
     InlineScanner(String text) {
         this.text = text;
+        lastBracket = text.lastIndexOf(']');
         for (Matcher found = PASSED.matcher(text); found.find(); ) {
             passed.set(found.start(), found.end());
             passedEnds.put(found.start(), found.end());
@@ -157,11 +166,13 @@ final class InlineScanner {
 
     private @Nullable Found macro(int at, int limit) {
         int from = match(MACRO, at, limit);
-        for (int to = from; from > 0 && to < limit; to++) {
-            // An image in a link's text is replaced before the link is.
-            Found image = text.startsWith("image:", to) && !text.startsWith("image:", at) ? macro(to, limit) : null;
-            if (image != null) {
-                to = image.to();
+        Pattern earlier = text.startsWith("footnote:", at)
+                ? BEFORE_FOOTNOTES
+                : match(BEFORE_LINKS, at, limit) < 0 ? BEFORE_LINKS : null;
+        for (int to = from; from > 0 && to < Math.min(limit, lastBracket + 1); to++) {
+            Found inner = earlier != null && match(earlier, to, limit) > 0 ? macro(to, limit) : null;
+            if (inner != null) {
+                to = inner.to();
             } else if (text.charAt(to) == ']' && text.charAt(to - 1) != '\\' && !passed.get(to)) {
                 return new Found(Kind.MACRO, at, from, to, to + 1);
             } else if (text.charAt(to) == '[' && match(ROLE, to, limit) > 0) {

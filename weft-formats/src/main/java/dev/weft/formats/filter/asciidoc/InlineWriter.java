@@ -96,6 +96,8 @@ final class InlineWriter {
             } else if (atoms.get(i).kind() == END && value.matches("(?s)\\^.*]") && characters.hasPartner(at)) {
                 // The carets of two links that open new windows would make a superscript.
                 spelled.add("{caret}" + value.substring(1));
+            } else if (atoms.get(i).kind() == CONSTRAINED && value.matches("(?s)`[^+].*")) {
+                spelled.add(characters.spellCode(at, at + value.length()));
             } else {
                 spelled.add(value);
             }

@@ -18,6 +18,7 @@ final class Macros {
     private static final Pattern MENU_ITEM = Pattern.compile("[^>,\\s][^>,]*(?<!\\s)");
     private static final Pattern INDEX_ITEM =
             Pattern.compile("(?<=^|,|>)\\s*+\"?([^,\"=&>]*[^,\"=&>\\s])(?=\"?\\s*(?:[,&>]|$))");
+    private static final Pattern WORDS = Pattern.compile("(?:^|[>*_])\\p{L}++ \\p{L}");
 
     private final Prose prose;
     private final Passage passage;
@@ -65,7 +66,20 @@ final class Macros {
                         .withDisplay(object.display())
                         .withSubFlows(texts));
             }
-            default -> slot.mark(objectOf(found));
+            default -> {
+                if (!name.equals("kbd")) {
+                    reportWords(found);
+                }
+                slot.mark(objectOf(found));
+            }
+        }
+    }
+
+    /** What an extension's macro or a passthrough shows is not known. */
+    void reportWords(InlineScanner.Found found) {
+        if (WORDS.matcher(text).region(found.from(), found.to()).find()) {
+            prose.part()
+                    .warn(passage.offset(found.start()), "not-extracted", "the words in this macro stay as they are");
         }
     }
 

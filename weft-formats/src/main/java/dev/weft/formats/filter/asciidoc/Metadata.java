@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** What the lines in square brackets say about the block that follows them. */
 final class Metadata {
     private static final Pattern SHORTHAND = Pattern.compile("([#%.]?)([^#%.]+)");
-    private static final Pattern ANCHOR = Pattern.compile("\\[\\[([^,]*+)(?:, *(.+))?]]");
+    private static final Pattern ANCHOR = Pattern.compile("\\[\\[([^,\\]]*+)(?:, *(.+))?]]");
     private static final Set<String> VERBATIM = Set.of(
             "source",
             "listing",
