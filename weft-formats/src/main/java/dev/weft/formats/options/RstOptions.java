@@ -3,7 +3,7 @@ package dev.weft.formats.options;
 import dev.weft.formats.spi.Option;
 import java.util.List;
 
-/** The options of reStructuredText. */
+/** The options of reStructuredText. Those for directives and roles hold for MyST too. */
 public final class RstOptions {
     public static final Option<List<String>> TEXT_DIRECTIVES =
             Option.list("rst-text-directives", "NAME", "Further directives whose content is translated.");

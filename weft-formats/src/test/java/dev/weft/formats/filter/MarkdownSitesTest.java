@@ -3,11 +3,17 @@ package dev.weft.formats.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.formats.Trip;
+import dev.weft.formats.Unspaced;
+import dev.weft.testing.Shared;
 import dev.weft.xliff.problem.Problem;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The syntax of site generators. In the pages here, «text» is what must be translated, and all else must stay. */
 class MarkdownSitesTest {
@@ -212,7 +218,7 @@ class MarkdownSitesTest {
                 ```
 
                 ```{eval-rst}
-                .. note:: text
+                .. note:: «text»
                 ```
 
                 +++ {"part": "abstract"}
@@ -221,9 +227,7 @@ class MarkdownSitesTest {
                 a &= b
                 \\end{align}
                 """);
-        assertThat(trip.warnings())
-                .extracting(Problem::message)
-                .containsExactly("the content of the directive {eval-rst} stays as it is");
+        assertThat(trip.warnings()).isEmpty();
         assertThat(Trip.of("a.md", "A {term}`fern`.").shout().merged()).isEqualTo("A {term}`FERN <fern>`.");
     }
 
@@ -239,6 +243,11 @@ class MarkdownSitesTest {
                         .translate("今<2/>で<1>これ</1>を見ます。")
                         .merged())
                 .isEqualTo("今<https://x.y>で<strong>[これ](a)</strong>を見ます。");
+        assertThat(Trip.of("a.md", "A ==new== and ^^good^^ bed.")
+                        .to("ja")
+                        .translate("この<1>新しい</1>、<2>良い</2>花壇")
+                        .merged())
+                .isEqualTo("この<mark>新しい</mark>、<ins>良い</ins>花壇");
         assertThat(Trip.of("a.md", "**注意：**これは").sources()).containsExactly("<1>注意：</1>これは");
     }
 
@@ -262,5 +271,89 @@ class MarkdownSitesTest {
                         .translate("l'\"eau\"")
                         .merged())
                 .isEqualTo("+++\ntitle = \"l'\\\"eau\\\"\"\nslug = \"b\"\n[params]\ntitle = \"c\"\n+++\n");
+    }
+
+    @Test
+    void readsTheOtherSyntaxesInMyst() {
+        Trip trip = assertTranslates("a.md", """
+                - «Item»
+
+                  ```{eval-rst}
+                  .. note:: «Dig» ``deep``.
+
+                     «Then water.»
+                  ```
+
+                ```{csv-table} «Prices»
+                :header: "«Name»", "«Price»"
+                :widths: 1, 2
+
+                "«Fern, big»", `x` «each»
+                ```
+
+                ```{raw} html
+                <p class="a">«Raw»</p>
+                ```
+
+                $$ a = b $$ (label)
+
+                «See» {numref}`«Figure» %s <a>` «and» {py:func}`dig <garden.dig>`.
+                """);
+        assertThat(trip.warnings()).isEmpty();
+    }
+
+    @Test
+    void takesAnUnknownDirectiveByOption() {
+        String page = "```{recipe}\nBoil it.\n```\n";
+        assertThat(Trip.of("a.md", page).warnings()).singleElement().asString().contains("rst-text-directives");
+        assertThat(Trip.of("a.md", page).option("rst-text-directives", "recipe").sources())
+                .containsExactly("Boil it.");
+    }
+
+    @Test
+    void takesTheTitlesOfTabsAndReportsOtherPhrases() {
+        Trip trip = assertTranslates("a.md", """
+                {{< tabs name="os" >}}
+                {{% tab name="«On Linux»" %}}«Press» {{< kbd >}}Ctrl{{< /kbd >}}.{{% /tab %}}
+                {{< tab "«Others»" >}}«Wait.»{{< /tab >}}
+                {{< /tabs >}}
+
+                {{< figure src="a.png" attr="Photo by Ann" >}} {{< banner "Sale today" >}} {{< odd /%}}
+                """);
+        assertThat(trip.warnings())
+                .map(warning -> warning.message().replaceFirst(".* ", ""))
+                .containsExactly("props=attr", "props=banner");
+        assertThat(Trip.of("a.md", "{{< banner \"Sale today\" >}}")
+                        .option("props", "banner")
+                        .sources())
+                .containsExactly("Sale today");
+    }
+
+    @Test
+    void keepsKeysFormulasNamesAndIncludes() {
+        assertTranslates("a.md", """
+                ## «Beds» [#beds]
+
+                !!! note
+                    «Inside.»
+                «Outside.»
+
+                «Press» ++ctrl+"Page Up"++ «for» \\(x + y\\) «in» [garden.beds.Bed][], «as in» @fig-beds.
+
+                [!INCLUDE [note](../note.md)]
+
+                :::image type="content" source="a.png" alt-text="«A fern»":::
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hugo", "mkdocs", "react", "starlight", "vitepress"})
+    void realPagesNeedNoReferencesOnLettersInJapanese(String site) throws IOException {
+        for (Path page : Shared.files("field/sites/" + site)) {
+            Trip trip = Unspaced.translateAndReorder(Trip.of(page));
+            assertThat(trip.refusals()).as(page.toString()).isEmpty();
+            assertThat(trip.merged()).as(page.toString()).doesNotContainPattern("&#1\\d{4};|&#x30\\p{XDigit}{2};");
+            assertThat(trip.again().units()).as(page.toString()).hasSameSizeAs(trip.units());
+        }
     }
 }

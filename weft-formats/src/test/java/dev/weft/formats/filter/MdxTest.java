@@ -134,4 +134,18 @@ class MdxTest {
                 <details><summary>«More»</summary>«Text»</details>
                 """);
     }
+
+    @Test
+    void reportsTextThatNoOptionNames() {
+        String page = """
+                <Tooltip tip="A helpful tip" value="Some value" className="a b" />
+
+                <Tabs items={['npm', 'Other tool']} />
+
+                {beds.map(bed => <li key={bed}>Bed number {bed}</li>)}
+                """;
+        assertThat(Trip.of("a.mdx", page).warnings())
+                .map(warning -> warning.position().line())
+                .containsExactly(1, 3, 5);
+    }
 }

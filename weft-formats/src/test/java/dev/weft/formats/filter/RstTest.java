@@ -1,5 +1,6 @@
 package dev.weft.formats.filter;
 
+import static dev.weft.formats.filter.MarkdownSitesTest.assertTranslates;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.formats.Trip;
@@ -135,5 +136,27 @@ class RstTest {
                         .option("rst-code-directives", "aside")
                         .sources())
                 .containsExactly("Rain by month", "x = 1");
+    }
+
+    @Test
+    void keepsTheSyntaxOfExtensions() {
+        assertTranslates("a.rst", """
+                .. card:: «Ferns»
+
+                   «Shade»
+                   ^^^
+                   «They like it.»
+                   +++
+                   «More»
+
+                .. http:get:: /beds
+
+                   :query sort: «The order.»
+                   :statuscode 200: «No error.»
+
+                .. deprecated-removed:: 3.1 3.5 «Use a spade.»
+
+                «See» :numref:`«Figure» %s <a>` «and» :numref:`«Table» {number} <b>`.
+                """);
     }
 }

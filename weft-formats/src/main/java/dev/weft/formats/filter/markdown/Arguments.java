@@ -32,11 +32,18 @@ final class Arguments {
                     + "|[ \\t]*+(?:data-[\\w-]++|no-title|open)[ \\t]*+)}");
 
     private static final Pattern PAIR = Pattern.compile(
-            "(?<![\\w-])([\\w-]++)\\s*+=\\s*+(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"|'([^']*+)'|`([^`]*+)`|([\\w.-]++))|\"[^\"]*+\"");
+            "(?<![\\w-])([\\w-]++)\\s*+=\\s*+(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"|'([^']*+)'|`([^`]*+)`|([\\w.-]++))|\"((?:[^\"\\\\]++|\\\\.)*+)\"");
 
     private static final Set<String> TEXTS = Set.of("title", "description", "alt", "caption");
     private static final Set<String> OF_SHORTCODES = Set.of("label", "header", "subtitle", "summary", "text");
     private static final Set<String> OF_DIRECTIVES = Set.of("header", "footer", "subtitle", "img-alt", "link-alt");
+
+    /** The shortcodes that themes give a title as their {@code name}, or as an argument without one. */
+    private static final Set<String> TITLED = Set.of(
+            "{tab", "{details", "{expand", "{collapse", "{accordion", "{dropdown", "{notice", "{admonition", "{panel");
+
+    /** How a phrase starts, and an id, a path or a list of classes does not. */
+    private static final Pattern PHRASE = Pattern.compile("\\p{Lu}\\p{Ll}*+,? \\p{L}");
 
     /** The usual title of a listing. */
     private static final Pattern FILE_NAME = Pattern.compile("[\\w./-]*\\.[a-z]{1,5}");
@@ -48,7 +55,9 @@ final class Arguments {
 
     /** In JavaScript: the text of an element, a string under a key for text, or a string of words alone. */
     private static final Pattern SCRIPTED_TEXT = Pattern.compile("(?<![=-])>\\s*+\\p{L}[^<>{}`]*+</"
-            + "|\\b(?:title|label|description|alt)['\"]?\\s*+:\\s*+['\"`]\\p{L}|^\\{?\\s*+['\"]\\p{L}++ \\p{L}");
+            + "|(?<=[\\w\"}])>\\s*+\\p{L}[\\p{L}\\s,.:']*+\\{"
+            + "|\\b(?:title|label|description|alt)['\"]?\\s*+:\\s*+['\"`]\\p{L}|^\\{?\\s*+['\"]\\p{L}++ \\p{L}"
+            + "|[\\[,=]\\s*+['\"]\\p{Lu}\\p{Ll}++ \\p{L}");
 
     private final Source source;
 
@@ -56,10 +65,13 @@ final class Arguments {
         this.source = source;
     }
 
-    /** The pairs of a name and a value in a range. */
-    static List<HtmlToken.Attribute> in(String text, int start, int end) {
+    /** The pairs of a name and a value in a range. A value in quotes that has no name gets the given one. */
+    static List<HtmlToken.Attribute> in(String text, int start, int end, String unnamed) {
         List<HtmlToken.Attribute> pairs = new ArrayList<>();
         for (Matcher pair = PAIR.matcher(text).region(start, end); pair.find(); ) {
+            if (pair.group(6) != null && pair.group(6).matches("(?s)\\p{Lu}.*|\\p{L}++ .*|[\\p{L}&&\\P{ASCII}].*")) {
+                pairs.add(new HtmlToken.Attribute(unnamed, pair.group(6), pair.start(6), "\""));
+            }
             for (int group = 2; group <= 5; group++) {
                 if (pair.group(group) != null) {
                     String quote = group == 5 ? "" : "\"'`".substring(group - 2, group - 1);
@@ -71,7 +83,7 @@ final class Arguments {
     }
 
     static Construct list(String text, int start, int end) {
-        return Construct.of(Construct.Kind.ATTRIBUTES, start, end, in(text, start, end));
+        return Construct.of(Construct.Kind.ATTRIBUTES, start, end, in(text, start, end, ""));
     }
 
     /** Adds a slot for each value that is text. */
@@ -89,9 +101,22 @@ final class Arguments {
             } else if (holdsText(construct, value)
                     && !FILE_NAME.matcher(value.raw()).matches()) {
                 add(construct.kind(), value, inCell).ifPresent(handles::add);
+            } else {
+                reportPhrase(construct.kind(), value);
             }
         }
         return handles;
+    }
+
+    private void reportPhrase(Construct.Kind kind, HtmlToken.Attribute value) {
+        if ((kind == Construct.Kind.SHORTCODE || kind == Construct.Kind.COMPONENT)
+                && PHRASE.matcher(value.raw()).lookingAt()
+                && !value.name().matches("value|defaultValue")) {
+            source.part.warn(
+                    value.start(),
+                    "not-extracted",
+                    "this value stays as it is; if it is text, give --option props=" + value.name());
+        }
     }
 
     private void reportScript(int offset, String script, boolean isText) {
@@ -107,11 +132,11 @@ final class Arguments {
         return switch (construct.kind()) {
             case OPTIONS, ENTRY -> isNamed || OF_DIRECTIVES.contains(name);
             case SHORTCODE ->
-                (isNamed || OF_SHORTCODES.contains(name))
+                (isNamed || OF_SHORTCODES.contains(name) || isTitle(construct.tag(), name))
                         && !value.quote().isEmpty()
                         && !value.raw().matches("true|false");
             case ATTRIBUTES ->
-                (isNamed || name.equals("data-toc-label") || name.equals("fig-alt"))
+                (isNamed || name.matches("data-toc-label|fig-alt|alt-text"))
                         && !value.quote().isEmpty();
             default ->
                 isNamed
@@ -119,6 +144,12 @@ final class Arguments {
                         || (name.equals("text") && construct.tag().name().equals("Badge"))
                         || source.rules.textAttributes(construct.tag()).contains(value);
         };
+    }
+
+    private static boolean isTitle(HtmlToken shortcode, String name) {
+        return TITLED.contains(shortcode.name())
+                && (shortcode.name().equals("{" + name)
+                        || (shortcode.name().equals("{tab") && name.matches("name|tabName")));
     }
 
     private Optional<Handle> add(Construct.Kind kind, HtmlToken.Attribute value, boolean inCell) {

@@ -101,6 +101,10 @@ final class Blocks {
     }
 
     private void readTag(Construct construct) {
+        if (construct.kind() == Construct.Kind.OTHER_SYNTAX) {
+            OtherSyntax.read(source, construct);
+            return;
+        }
         HtmlToken tag = construct.tag();
         boolean around = elements.element().isTranslated;
         boolean inside = source.translates(tag, around);

@@ -20,6 +20,8 @@ record Construct(Kind kind, HtmlToken tag) {
         OPTIONS,
         /** An entry of MyST's table of contents, whose title is the attribute. */
         ENTRY,
+        /** What a directive holds in another syntax, whose name the tag has. */
+        OTHER_SYNTAX,
         ROLE,
         FORMULA
     }
@@ -31,6 +33,11 @@ record Construct(Kind kind, HtmlToken tag) {
 
     static Construct of(Kind kind, int start, int end) {
         return of(kind, start, end, List.of());
+    }
+
+    static Construct inOtherSyntax(String name, int start, int end) {
+        return new Construct(
+                Kind.OTHER_SYNTAX, new HtmlToken(HtmlToken.Kind.OTHER, start, end, name, List.of(), false));
     }
 
     int start() {

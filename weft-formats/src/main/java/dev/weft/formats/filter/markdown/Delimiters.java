@@ -49,6 +49,10 @@ final class Delimiters {
             if (opens(i, "_") && (isLetter(beside(i, -1, "*_~")) || isLetter(beside(partners[i], 1, "*_~")))) {
                 String stars = pieces.get(i).value().replace('_', '*');
                 set(i, stars, stars);
+            } else if (opens(i, "=^") && (isLetter(beside(i, -1, "")) || isLetter(beside(partners[i], 1, "")))) {
+                // MkDocs reads neither inside a word.
+                String tag = pieces.get(i).value().startsWith("=") ? "mark" : "ins";
+                set(i, "<" + tag + ">", "</" + tag + ">");
             }
         }
         // A tag is punctuation to the emphasis around it, which may then need a tag too.

@@ -1,6 +1,8 @@
 package dev.weft.formats.filter.markdown;
 
+import dev.weft.formats.options.RstOptions;
 import dev.weft.formats.support.html.HtmlToken;
+import dev.weft.formats.support.sphinx.DirectiveKind;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,18 +31,8 @@ final class Directive extends SiteBlock.Parser {
             Pattern.compile(":?([\\w-]++):(?:[ \\t]++(?:\"(.*)\"|'(.*)'|([^|>\\s].*?)|.*))?\\s*+");
     private static final Pattern ENTRY = Pattern.compile("(.*?\\S)\\s++<[^<>]++>\\s*+");
 
-    private static final Pattern TITLED =
-            Pattern.compile("admonition|attention|caution|danger|error|hint|important|note"
-                    + "|seealso|tip|todo|warning|dropdown|toggle|tab|tab-item|tabbed|card|grid-item-card|topic|sidebar|margin|aside"
-                    + "|rubric|centered|contents|table|list-table|csv-table|exercise|prf:.*");
-    private static final Pattern VERSIONED = Pattern.compile("version-?(?:added|changed|removed)|deprecated");
-    private static final Pattern OF_MARKDOWN = Pattern.compile("figure|figure-md|glue:figure|subfigure|grid|grid-item"
-            + "|tab-set|tabs|card-carousel|container|div|only|compound|epigraph|highlights|pull-quote|blockquote|hlist"
-            + "|glossary|solution|button-link|button-ref|confval|option|envvar|describe|(?:py|c|cpp|js):.*");
-    private static final Pattern OF_CODE = Pattern.compile("code.*|sourcecode|literalinclude|include|math|raw|mermaid"
-            + "|graphviz|image|toctree|tableofcontents|bibliography|index|highlight|auto.*|doctest|test.*|embed|iframe"
-            + "|glue.*|contents|r|python|julia|bash|sql|ojs|dot");
-    private static final Pattern OF_OTHER_TEXT = Pattern.compile("eval-rst|csv-table|parsed-literal");
+    /** Cells of Quarto, and descriptions of objects, whose content is not read as Markdown. */
+    private static final Pattern OF_CODE = Pattern.compile("r|python|julia|bash|sql|ojs|dot|auto.*|code.*");
 
     /** Where the lines have got to. */
     private enum Stage {
@@ -56,6 +48,12 @@ final class Directive extends SiteBlock.Parser {
     private final boolean holdsMarkdown;
     private final int indent;
     private Stage stage;
+
+    /** The syntax of the content, if that is read by {@link OtherSyntax}, and the lines that it has so far. */
+    private String otherSyntax = "";
+
+    private int contentStart = -1;
+    private int contentEnd;
 
     private Directive(Source source, String fence, String name, boolean holdsMarkdown, int indent) {
         this.source = source;
@@ -78,21 +76,43 @@ final class Directive extends SiteBlock.Parser {
                     : null;
         }
         String name = opening.group(2);
-        boolean isVersioned = VERSIONED.matcher(name).matches();
-        boolean isTitled = TITLED.matcher(name).matches();
-        boolean isCode = OF_CODE.matcher(name).matches() && !name.equals("glue:figure");
-        boolean holdsMarkdown = !isCode
-                && !OF_OTHER_TEXT.matcher(name).matches()
-                && (isTitled || isVersioned || OF_MARKDOWN.matcher(name).matches() || written.startsWith(":"));
-        if (!holdsMarkdown && !isCode) {
-            source.part.warn(offset, "not-extracted", "the content of the directive {" + name + "} stays as it is");
+        DirectiveKind kind =
+                OF_CODE.matcher(name).matches() ? DirectiveKind.CODE : DirectiveKind.of(name, source.part.document());
+        String otherSyntax = switch (name) {
+            case "eval-rst" -> "rst";
+            case "csv-table" -> "csv";
+            case "raw" -> opening.group(3).equals("html") ? "html" : "";
+            default -> "";
+        };
+        // Colons are the fence for content that is Markdown.
+        boolean isUnknown = kind == DirectiveKind.UNKNOWN && !written.startsWith(":") && otherSyntax.isEmpty();
+        if (isUnknown) {
+            source.part.warn(
+                    offset,
+                    "not-extracted",
+                    "the content of the directive {" + name + "} stays as it is; if it is text, name the directive"
+                            + " in the option " + RstOptions.TEXT_DIRECTIVES.name());
         } else if (name.equals("glossary")) {
             source.part.warn(
                     offset, "not-extracted", "the terms of a glossary stay as they are, since links name them");
         }
-        int title = isTitled ? opening.start(3) : isVersioned ? written.indexOf(' ', opening.start(3)) + 1 : 0;
-        return new Directive(source, opening.group(1), name, holdsMarkdown, indent)
-                .titled(title > 0 && title < opening.end(3) ? line.substring(title, opening.end(3)) : null);
+        int title = switch (kind) {
+            case TITLED, BODY, QUOTE -> opening.start(3);
+            case VERSIONED -> opening.start(3) + DirectiveKind.afterVersion(opening.group(3));
+            default -> 0;
+        };
+        boolean holdsMarkdown =
+                kind != DirectiveKind.CODE && !isUnknown && otherSyntax.isEmpty() && !name.equals("toctree");
+        Directive directive = new Directive(source, opening.group(1), name, holdsMarkdown, indent);
+        directive.otherSyntax = otherSyntax;
+        return directive.titled(title > 0 && title < opening.end(3) ? line.substring(title, opening.end(3)) : null);
+    }
+
+    @Override
+    public void closeBlock() {
+        if (contentStart >= 0) {
+            block.constructs.add(Construct.inOtherSyntax(otherSyntax, contentStart, contentEnd));
+        }
     }
 
     @Override
@@ -113,7 +133,10 @@ final class Directive extends SiteBlock.Parser {
         if (readOption(line, start)) {
             return BlockContinue.atIndex(length);
         }
-        if (name.equals("toctree")) {
+        if (!otherSyntax.isEmpty() && !state.isBlank()) {
+            contentStart = contentStart < 0 ? Extensions.lineStart(state) : contentStart;
+            contentEnd = start + line.length();
+        } else if (name.equals("toctree")) {
             add(Construct.Kind.ENTRY, "title", ENTRY.matcher(line), 1, start);
         } else if (name.equals("glossary")) {
             boolean isTerm = state.getIndent() <= indent && !line.startsWith(":");
@@ -134,6 +157,15 @@ final class Directive extends SiteBlock.Parser {
         Matcher option = OPTION.matcher(line);
         if (stage != Stage.YAML) {
             stage = line.startsWith(":") && option.matches() ? Stage.OPTIONS : Stage.CONTENT;
+        }
+        if (otherSyntax.equals("csv") && stage != Stage.CONTENT && option.matches()) {
+            if (option.group(1).equals("header") && stage == Stage.OPTIONS) {
+                block.constructs.add(Construct.inOtherSyntax("csv", start + option.end(1) + 1, start + line.length()));
+            } else if (option.group(1).matches("header|delim|quote|escape")) {
+                source.part.warn(start, "not-extracted", "with this option, the csv-table stays as it is");
+                otherSyntax = "";
+            }
+            return true;
         }
         for (int group = 2; group <= 4 && stage != Stage.CONTENT && option.matches(); group++) {
             add(Construct.Kind.OPTIONS, option.group(1), option, group, start);

@@ -27,12 +27,14 @@ final class Extensions implements BlockParserFactory {
     /** A container's first or last line: {@code :::tip[Title]}, {@code ::: tip Title} or {@code /// tip | Title}. */
     private static final List<Pattern> TITLED = List.of(
             Pattern.compile("::++[\\w-]++\\[(.*)](\\{.*})?\\s*+"),
+            Pattern.compile(":::++ *+[\\w-]++ ++()([\\w-]++=\".*)"),
             Pattern.compile(":::++ *+[\\w-]*+ *+(.*?) *+(\\{[^{}]*+})?[\\s:]*+"),
             Pattern.compile("///++ *+(?:html *+\\|.*|[\\w-]++ *+(?:\\| *+(?![<^#])(.*?)|\\|.*)?)?()\\s*+"));
 
     /** Lines that include a file, or name a target or a break. */
-    private static final Pattern KEPT = Pattern.compile("(?:<<< ++\\S.*|;?-++8<-++ ++\\S.*|\\{!.*!}|\\{\\* .* \\*}"
-            + "|\\([\\w:./ -]++\\)=|\\+\\+\\+(?: *+\\{.*})?|\\^\\^\\^|::[\\w-]++\\{.*})\\s*+");
+    private static final Pattern KEPT = Pattern.compile(
+            "(?:<<< ++\\S.*|;?-++8<-++ ++\\S.*|\\{!.*!}|\\{\\* .* \\*}"
+                    + "|\\([\\w:./ -]++\\)=|\\+\\+\\+(?: *+\\{.*})?|\\^\\^\\^|::[\\w-]++\\{.*}|\\$\\$.*\\$\\$ *+\\([^()\\s]++\\))\\s*+");
 
     private static final Pattern REFERENCE = Pattern.compile("\\[([^\\[\\]^][^\\[\\]]*+)]: ++\\S*[/#.]\\S*+\\s*+");
     private static final Pattern FIELD = Pattern.compile(":[\\w -]++:(?: ++(.*?))?\\s*+");

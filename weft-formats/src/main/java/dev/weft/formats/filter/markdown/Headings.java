@@ -45,7 +45,7 @@ final class Headings {
             Pattern.compile("(?:]\\(|]:[ \\t]*+|\\b(?:href|to|link)=[\"'])<?[^\\s#:()\"'<>]*+#([^\\s)\"<>]++)");
     private static final Pattern ANCHOR = Pattern.compile("<\\w++ [^<>]{0,200}?\\b(?:id|name)=[\"']([^\"']++)");
     private static final Pattern OWN_ID =
-            Pattern.compile("\\{(?:/\\*.*\\*/|:?(?:[^{}]*\\s)?(?:#|id=)[^{}]++)}[\\s#]*+$");
+            Pattern.compile("(?:\\{(?:/\\*.*\\*/|:?(?:[^{}]*\\s)?(?:#|id=)[^{}]++)}|\\[#[\\w-]++])[\\s#]*+$");
     private static final Pattern COMMENT_ID = Pattern.compile("(?m)^#.*\\{/\\*( ?#)?[^\\s*]++ ?\\*/}[ \\t]*+$");
     private static final Pattern EMOJI = Pattern.compile(Words.EMOJI);
 

@@ -1,5 +1,6 @@
 package dev.weft.formats.filter.markdown;
 
+import dev.weft.formats.options.MarkdownOptions.Site;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Slot;
@@ -140,7 +141,12 @@ final class InlineReader {
         return OWN_LINE.matcher(before).matches()
                 || OWN_LINE.matcher(after).matches()
                 || Stream.of("| ", "+-", "+=", "% ", "$$", "<!--").anyMatch(after::startsWith)
-                || (block.getNext() instanceof SiteBlock definition && definition.isDefinition);
+                || (block.getNext() instanceof SiteBlock definition && definition.isDefinition)
+                // For MkDocs, a line without indentation ends an admonition.
+                || (source.flavour.site() == Site.MKDOCS
+                        && block.getParent() instanceof SiteBlock
+                        && before.startsWith("    ")
+                        && next == Lines.start(source.text, next));
     }
 
     private void readNode(Node node, @Nullable Construct list) {
@@ -182,11 +188,16 @@ final class InlineReader {
         }
     }
 
-    /** Whether a link is {@code [`name`][]}, whose text is its label and is not translated. */
+    /** Whether a link is {@code [`name`][]} or {@code [module.name][]}, whose text is the name of an object. */
     private boolean isNameOfCode(Link link) {
-        return link.getFirstChild() instanceof Code code
-                && code.getNext() == null
-                && source.text.startsWith("][]", source.end(code));
+        Node text = link.getFirstChild();
+        if (text == null || text.getNext() != null || !(text instanceof Code || text instanceof Text)) {
+            return false;
+        }
+        return source.text.startsWith("][]", source.end(text))
+                && (!(text instanceof Text name)
+                        || (name.getLiteral().matches("\\w++\\.[\\w.]++")
+                                && !source.labels.contains(Place.label(name.getLiteral()))));
     }
 
     private String destination(String parsed, int textEnd, int end) {

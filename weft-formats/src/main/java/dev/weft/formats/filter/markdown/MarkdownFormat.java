@@ -1,12 +1,14 @@
 package dev.weft.formats.filter.markdown;
 
 import dev.weft.formats.options.MarkdownOptions;
+import dev.weft.formats.options.RstOptions;
 import dev.weft.formats.spi.Document;
 import dev.weft.formats.spi.Option;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.SimpleFormat;
 import dev.weft.formats.support.html.HtmlRules;
+import dev.weft.formats.support.light.CsvCells;
 import dev.weft.formats.support.yaml.FrontMatter;
 import java.util.List;
 
@@ -17,7 +19,11 @@ public final class MarkdownFormat extends SimpleFormat {
                     MarkdownOptions.FRONT_MATTER,
                     MarkdownOptions.PROPS,
                     MarkdownOptions.SITE,
-                    MarkdownOptions.HEADING_IDS),
+                    MarkdownOptions.HEADING_IDS,
+                    RstOptions.TEXT_DIRECTIVES,
+                    RstOptions.TITLE_DIRECTIVES,
+                    RstOptions.CODE_DIRECTIVES,
+                    RstOptions.TEXT_ROLES),
             HtmlRules.OPTIONS);
 
     public MarkdownFormat() {
@@ -38,7 +44,8 @@ public final class MarkdownFormat extends SimpleFormat {
                 Links.TITLE,
                 Arguments.PROP,
                 Arguments.QUOTED,
-                Headings.ID);
+                Headings.ID,
+                CsvCells.CELL);
     }
 
     @Override

@@ -12,14 +12,18 @@ final class Mask {
     /** Stands for a character that the parser would deal with before it asks {@link Extensions} or {@link InlineSyntax}. */
     static final char LOOK = '\uE001';
 
-    /** A formula in TeX's own brackets is told from escaped brackets by what it holds. */
-    static final String TEX = "\\\\\\((?=[^)\\r\\n]{0,200}?(?:[=^]|\\\\[a-z]|(?<!\\\\)_))[^`\\r\\n]{1,500}?\\\\\\)";
+    /** A formula in TeX's own brackets is told from escaped brackets by what it holds: signs of TeX, or no word. */
+    static final String TEX = "\\\\\\((?=[^)\\r\\n]{0,200}?(?:[=^]|\\\\[a-z]|(?<!\\\\)_)"
+            + "|(?<!\\w..)(?:\\p{L}(?!\\p{L})|[\\d()\\p{Sm} ,./*-]){1,200}+\\\\\\))[^`\\r\\n]{1,500}?\\\\\\)";
+
+    /** How DocFX includes a file or a listing. */
+    static final String INCLUDE = "\\[!(?i:include|code[\\w-]*+) ?\\[[^\\[\\]\\r\\n]*+]\\([^()\\r\\n]*+\\)]";
 
     private static final Pattern FOREIGN =
             Pattern.compile("(?<!\\\\)(?:\\{\\{[^`\\r\\n]{1,500}?}}|\\{%[^`\\r\\n]{1,500}?%})"
                     + "|(?<![\\\\\\w])(?:\\$\\$[^$`\\r\\n]++\\$\\$|\\$[^\\s$`|*_\\]][^$`|\\r\\n]*+(?<![\\s*_\\[])\\$(?!\\w))"
                     + "|(?<!\\\\)\\[\\[[^\\[\\]`|\\r\\n]++]](?![(\\[\\]])|"
-                    + TEX);
+                    + INCLUDE + "|" + TEX);
 
     private static final Pattern STATEMENT = Pattern.compile("(?m)^(?:import|export)[ {*]");
 
@@ -40,7 +44,10 @@ final class Mask {
         for (Construct shortcode : shortcodes.all()) {
             Arrays.fill(masked, shortcode.start() + 1, shortcode.end() - 1, SIGN);
         }
-        if (markdown.indexOf('$') >= 0 || markdown.indexOf('{') >= 0 || markdown.contains("\\(")) {
+        if (markdown.indexOf('$') >= 0
+                || markdown.indexOf('{') >= 0
+                || markdown.contains("\\(")
+                || markdown.contains("[!")) {
             hideForeignSigns(masked);
         }
         if (flavour.isMdx()) {

@@ -3,6 +3,7 @@ package dev.weft.formats.filter.markdown;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Template;
+import dev.weft.formats.support.sphinx.Role;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,11 +14,6 @@ final class Roles {
 
     static final Pattern ROLE = Pattern.compile("(?s)" + OPENING.pattern() + "(.{1,2000}?)(?<!`)\\2(?!`)");
 
-    private static final Pattern OF_WORDS = Pattern.compile("guilabel|menuselection|emphasis|strong|dfn|abbr|sub|sup"
-            + "|subscript|superscript|u|underline|del|delete|sc|smallcaps|bdg(?!-link|-ref).*");
-    private static final Pattern OF_CODE = Pattern.compile("code|math|m|literal|samp|file|kbd|command|regexp|raw|eval");
-    private static final Pattern TITLED = Pattern.compile("(?s)(.*?\\S)\\s++<[^<>]++>");
-
     private Roles() {}
 
     static void read(Source source, Construct construct, Slot slot) {
@@ -25,24 +21,24 @@ final class Roles {
         if (!role.matches()) {
             throw new IllegalArgumentException("no role");
         }
-        String name = role.group(1);
-        Matcher titled = TITLED.matcher(source.text).region(role.start(3), role.end(3));
-        boolean hasTitle = !OF_CODE.matcher(name).matches() && titled.matches();
-        if (!hasTitle && !name.equals("term") && !OF_WORDS.matcher(name).matches()) {
+        Role kind = new Role(role.group(1));
+        String content = role.group(3);
+        boolean isText = kind.isText(content, source.part.document());
+        boolean hasTitle = !isText && kind.hasTitle(content);
+        if (!isText && !hasTitle && !kind.isOwnTarget(content)) {
             slot.mark(Mark.object(Template.copy(role.start(), role.end()))
                     .without(Mark.Trait.UNIQUE)
                     .withDisplay(role.group()));
             return;
         }
-        int end = hasTitle ? titled.end(1) : role.end(3);
+        int end = hasTitle ? role.start(3) + kind.titleEnd(content) : role.end(3);
         String words = source.text.substring(role.start(3), end).replaceAll("\\s*\\R[\\s>]*", " ");
         slot.open(Mark.link(Template.copy(role.start(), role.start(3)))
                 .without(Mark.Trait.NESTED)
-                .withDisplay("{" + name + "}"));
-        slot.text(words);
-        // A term is its own target, and must name the target once the text is another.
+                .withDisplay("{" + kind.name() + "}"));
+        kind.addTitle(slot, words);
         slot.close(
-                hasTitle || !name.equals("term")
+                hasTitle || isText
                         ? Template.copy(end, role.end())
                         : Template.literal(" <" + words + ">" + role.group(2)));
     }

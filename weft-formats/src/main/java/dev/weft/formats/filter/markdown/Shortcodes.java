@@ -82,7 +82,7 @@ final class Shortcodes {
                 found.start(),
                 found.end(),
                 "{" + found.group(2),
-                Arguments.in(text, found.end(2), found.end()),
+                Arguments.in(text, found.end(2), found.end(), found.group(2)),
                 closesItself);
     }
 

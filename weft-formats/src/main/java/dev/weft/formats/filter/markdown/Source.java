@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** A Markdown text, and where the nodes of its tree stand in it. */
 final class Source {
     private static final Set<String> OF_CODE =
-            Set.of("Code", "CodeBlock", "InlineCode", "TerminalBlock", "Mermaid", "math", "script", "style");
+            Set.of("Code", "CodeBlock", "InlineCode", "TerminalBlock", "Mermaid", "{kbd", "math", "script", "style");
 
     final TextPart part;
     final String text;

@@ -13,17 +13,20 @@ import org.jspecify.annotations.Nullable;
 record Words(Source source, Slot slot) {
     static final String EMOJI = "(?<![\\w:]):[a-z][a-z0-9_+-]++:(?![\\w:])";
 
+    private static final String KEY = "(?:[\\w-]++|\"[^\"\\r\\n]{1,50}+\")";
+
     /** Addresses, and the syntax of common extensions, which escaping or translating would break. */
     private static final Pattern KEPT = Pattern.compile(InlineReader.TEMPLATE.pattern()
             + "|(?<!\\w)(?:(?:https?|ftp)://|www\\.)(?:[^\\s<>()\u3000-\u303F\uFF01-\uFF20]|\\([^\\s<>()]*+\\)){1,2000}(?<![.,:;!?\"'*_\\]])"
             + "|(?<![\\w.+-])[\\w.+-]++@[\\w-]++(?:\\.[\\w-]++)++"
             + "|(?<![\\\\\\w])(?:\\$\\$[^$]++\\$\\$|\\$[^\\s$][^$]*+(?<!\\s)\\$(?!\\d))"
-            + "|(?<!\\\\)\\[\\[[^\\[\\]]++]]|^\\[TOC]$|(?<![\\w+])\\+\\+[\\w\"-]++(?:\\+[\\w\"-]++){0,9}+\\+\\+"
-            + "|" + Mask.TEX + "|(?<!\\\\)\\[-?@[^\\[\\]]++]|" + EMOJI
+            + "|(?<!\\\\)\\[\\[[^\\[\\]]++]]|^\\[TOC]$|(?<![\\w+])\\+\\+" + KEY + "(?:\\+" + KEY + "){0,9}+\\+\\+"
+            + "|" + Mask.INCLUDE + "|(?<!\\w)@(?:fig|tbl|sec|eq)-[\\w-]++|" + Mask.TEX + "|(?<!\\\\)\\[-?@[^\\[\\]]++]|"
+            + EMOJI
             // A directive of remark, and a link whose address has spaces, which MkDocs takes.
             + "|(?<![\\w:\\\\])(?::[a-z][\\w-]*+\\[(?<label>[^\\[\\]]++)]|\\[(?<text>[^\\[\\]]++)]\\([^()]*+\\))"
             // An anchor or a keyword is no word, so at an edge it stays out of the unit.
-            + "|(?<keyword>\\\\\\{#[^\\s{}]++}$|(?<!\\\\)\\[(?:!\\w++][+-]?|\\^[\\w-]++])|^(?:!!!|\\?\\?\\?) ?[\\w-]*+"
+            + "|(?<keyword>\\\\\\{#[^\\s{}]++}$|\\[#[\\w-]++]$|(?<!\\\\)\\[(?:!\\w++][+-]?|\\^[\\w-]++])|^(?:!!!|\\?\\?\\?) ?[\\w-]*+"
             + "|\\{(?:\\+\\+|--|>>)|(?<=\\S)~>(?=\\S)|(?:\\+\\+|--|<<)})");
 
     /** Pandoc's and MyST's {@code [text]{.class}}. */

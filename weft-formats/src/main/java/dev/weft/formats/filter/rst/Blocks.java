@@ -25,7 +25,10 @@ final class Blocks {
     private static final Pattern KNOWN_FIELD = Pattern.compile(
             "(?i:authors?|organization|address|contact|version|revision|status|date|copyright|dedication|abstract)"
                     + "|(?:param|parameter|arg|argument|key|keyword|kwarg|kwparam|raises?|except|exception|throws?"
-                    + "|[ic]?var|returns?|retval|yields?|tparam)(?: .*)?");
+                    + "|[ic]?var|returns?|retval|yields?|tparam)(?: .*)?"
+                    // Those of the HTTP domain.
+                    + "|(?:(?:query|q|form|f|json)(?:param(?:eter)?)?|(?:[<>]|re[qs])(?:json(?:obj|arr)?|header)"
+                    + "|(?:request|response)header|status|statuscode|code) .*");
 
     final TextPart part;
     final Names names;

@@ -11,6 +11,7 @@ import dev.weft.formats.support.Lines;
 import dev.weft.formats.support.light.CsvCells;
 import dev.weft.formats.support.light.Line;
 import dev.weft.formats.support.light.Passage;
+import dev.weft.formats.support.sphinx.DirectiveKind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -111,8 +112,8 @@ final class Directives {
 
     private void afterVersion(List<Line> argument) {
         if (!argument.isEmpty()) {
-            String first = argument.get(0).text();
-            blocks.prose.add(Indents.hanging(argument, (first + " ").indexOf(' ')), Place.REST_OF_LINE);
+            int end = DirectiveKind.afterVersion(argument.get(0).text());
+            blocks.prose.add(Indents.hanging(argument, end), Place.REST_OF_LINE);
         }
     }
 
@@ -120,6 +121,7 @@ final class Directives {
         switch (name) {
             case "toctree" -> Stream.concat(argument.stream(), content.stream()).forEach(this::entry);
             case "glossary" -> glossary(content);
+            case "card", "grid-item-card" -> card(content);
             case "csv-table" -> {
                 String delimiter = options.containsKey("delim")
                         ? options.get("delim").get(0).text()
@@ -128,6 +130,19 @@ final class Directives {
             }
             default -> blocks.read(content);
         }
+    }
+
+    /** Rules part a card's header and footer from its body, and need no blank lines around them. */
+    private void card(List<Line> lines) {
+        int margin = Indents.least(lines);
+        int from = 0;
+        for (int at = 0; at < lines.size(); at++) {
+            if (lines.get(at).indent() == margin && lines.get(at).text().matches("\\^{3,}|\\+{3,}")) {
+                blocks.read(lines.subList(from, at));
+                from = at + 1;
+            }
+        }
+        blocks.read(lines.subList(from, lines.size()));
     }
 
     private void entry(Line line) {
@@ -207,7 +222,7 @@ final class Directives {
         } else if (!text.isEmpty()) {
             leftOut(first, "content", name, RstOptions.TEXT_DIRECTIVES);
         }
-        if (!argument.isEmpty() && argument.get(0).text().matches("\\p{Lu}\\p{Ll}*+ [^(=]*")) {
+        if (argument.stream().anyMatch(line -> line.text().matches("\\p{Lu}\\p{Ll}*+,? [^(=]*"))) {
             leftOut(first, "argument", name, RstOptions.TITLE_DIRECTIVES);
         }
     }

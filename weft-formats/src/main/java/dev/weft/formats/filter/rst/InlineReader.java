@@ -1,6 +1,5 @@
 package dev.weft.formats.filter.rst;
 
-import dev.weft.formats.options.RstOptions;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Slot;
@@ -9,60 +8,16 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.light.Atom;
 import dev.weft.formats.support.light.Passage;
+import dev.weft.formats.support.sphinx.Role;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reports a passage's text and inline markup to a slot. */
 final class InlineReader {
     private static final Pattern EMBEDDED = Pattern.compile("(?:\\s|^)<((?:[^<>\\\\]++|\\\\.)++)>$", Pattern.DOTALL);
-    private static final Pattern TITLED = Pattern.compile("(?<![\\\\\\s])\\s*+<[^<]+>$");
-
-    private static final Set<String> TEXT_ROLES = Set.of(
-            "emphasis",
-            "strong",
-            "sub",
-            "sup",
-            "subscript",
-            "superscript",
-            "title-reference",
-            "title",
-            "t",
-            "dfn",
-            "guilabel",
-            "menuselection",
-            "abbr",
-            "abbreviation",
-            "acronym",
-            "index");
-
-    /** Roles in which angle brackets mark no target. */
-    private static final Set<String> CODE_ROLES = Set.of(
-            "",
-            "code",
-            "literal",
-            "math",
-            "file",
-            "samp",
-            "kbd",
-            "command",
-            "program",
-            "regexp",
-            "mailheader",
-            "mimetype",
-            "makevar",
-            "raw",
-            "raw-html",
-            "c:expr",
-            "cpp:expr",
-            "c:texpr",
-            "cpp:texpr");
-
-    /** Roles whose title is shown as code, and is mostly a shorter name. */
-    private static final Pattern OBJECT_ROLE = Pattern.compile(
-            "(?:py|c|cpp|js|rst):.*|mod|func|data|const|class|meth|attr|exc|obj|type|envvar|option|token|keyword");
+    private static final Role NO_ROLE = new Role("");
 
     private final Passage passage;
     private final Names names;
@@ -117,23 +72,18 @@ final class InlineReader {
 
     private void role(InlineScanner.Found found, String inner) {
         String spelled = passage.shown(found.start(), found.from() - 1) + passage.shown(found.to() + 1, found.end());
-        String role = spelled.replaceAll("^:(?:std:)?|:$", "").toLowerCase(Locale.ROOT);
-        Matcher target = TITLED.matcher(inner);
-        boolean titled = !CODE_ROLES.contains(role) && target.find() && target.start() > 0;
-        if (role.equals("ref") || role.equals("any")) {
-            names.reference(titled ? inner.substring(inner.lastIndexOf('<') + 1, inner.length() - 1) : inner);
+        Role role = new Role(spelled.replaceAll("^:(?:std:)?|:$", "").toLowerCase(Locale.ROOT));
+        int titleEnd = role.titleEnd(inner);
+        if (role.name().matches("ref|any")) {
+            names.reference(titleEnd > 0 ? inner.substring(inner.lastIndexOf('<') + 1, inner.length() - 1) : inner);
         }
-        boolean isText = TEXT_ROLES.contains(role)
-                || passage.part.document().option(RstOptions.TEXT_ROLES).contains(role);
-        if (isText && !(titled && role.equals("index"))) {
+        if (role.isText(inner, passage.part.document())) {
             formatted(found, "");
-        } else if (titled
-                && (!OBJECT_ROLE.matcher(role).matches()
-                        || inner.substring(0, target.start()).matches("[^(\\[=]*\\p{L} \\p{L}[^(\\[=]*"))) {
-            int to = found.from() + target.start();
-            link(found, to, passage.shown(found.start(), found.from()), passage.shown(to, found.end()), false);
-        } else if (role.equals("term") && !inner.startsWith("!")) {
-            link(found, found.to(), spelled + "`", " <" + inner + ">`", false);
+        } else if (role.hasTitle(inner)) {
+            int to = found.from() + titleEnd;
+            link(found, role, to, passage.shown(found.start(), found.from()), passage.shown(to, found.end()), false);
+        } else if (role.isOwnTarget(inner)) {
+            link(found, role, found.to(), spelled + "`", " <" + inner + ">`", false);
         } else {
             slot.mark(object(found));
         }
@@ -158,27 +108,27 @@ final class InlineReader {
                         indirect ? "`" + destination.substring(0, destination.length() - 1) + "`_" : destination;
                 names.inlineTarget(name, When.ALWAYS, Template.literal(spelled));
             }
-            link(found, found.from() + embedded.start(), "`", " <" + destination + ">`__", false);
+            link(found, NO_ROLE, found.from() + embedded.start(), "`", " <" + destination + ">`__", false);
         } else if (anonymous) {
-            link(found, found.to(), "`", "`__", true);
+            link(found, NO_ROLE, found.to(), "`", "`__", true);
         } else {
             names.reference(inner);
             // Unescaped, these would make the name an address.
             String name = inner.replaceAll("(?<!\\\\)(?:[<>@]|:(?! ))", "\\\\$0");
-            link(found, found.to(), "`", " <" + name + "_>`__", false);
+            link(found, NO_ROLE, found.to(), "`", " <" + name + "_>`__", false);
         }
     }
 
     /** Anonymous references take the page's anonymous targets in turn, so they keep their number and order. */
-    private void link(InlineScanner.Found found, int to, String start, String end, boolean takesTurn) {
+    private void link(InlineScanner.Found found, Role role, int to, String start, String end, boolean takesTurn) {
         String text = decoded(found.from(), to).strip();
         Mark mark = Mark.link(Atom.of(InlineWriter.LINK, start)).withDisplay(passage.shown(found.start(), found.end()));
-        slot.open(takesTurn ? mark.with(Mark.Trait.ORDERED).with(Mark.Trait.UNIQUE) : mark)
-                .text(text)
-                .close(Template.of(
-                        Atom.of(InlineWriter.SOURCE_TEXT, text),
-                        Atom.of(InlineWriter.SOURCE_MARKUP, passage.copy(found.start(), found.end())),
-                        Atom.of(InlineWriter.END, end)));
+        slot.open(takesTurn ? mark.with(Mark.Trait.ORDERED).with(Mark.Trait.UNIQUE) : mark);
+        role.addTitle(slot, text);
+        slot.close(Template.of(
+                Atom.of(InlineWriter.SOURCE_TEXT, text),
+                Atom.of(InlineWriter.SOURCE_MARKUP, passage.copy(found.start(), found.end())),
+                Atom.of(InlineWriter.END, end)));
     }
 
     /** The text of an inline target is a unit of its own, because the target that keeps its old name repeats it. */

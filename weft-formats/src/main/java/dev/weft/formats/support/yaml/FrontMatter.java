@@ -24,9 +24,10 @@ public final class FrontMatter {
     /** Hugo also takes an object of JSON. */
     private static final Pattern JSON = Pattern.compile("(?ms)\\{\\s*+\"\\w++\"\\s*+:.*?^}[ \\t]*+$");
 
-    /** The keys whose values sites show, with a value. The last three are those of a home page. */
-    private static final Pattern SHOWN = Pattern.compile("(?m)^(?:(title|description|subtitle|summary|link[tT]itle"
-            + "|sidebar_label)|[ \\t-]++(tagline|text|details))[ \\t]*+[:=](?:[ \\t]*+[^\\s#]|\\R[ \\t]++[^\\s:]++ )");
+    /** The keys whose values sites show, with a value. The nested ones are those of a home page. */
+    private static final Pattern SHOWN = Pattern.compile(
+            "(?m)^(?:(title|description|subtitle|summary|link[tT]itle"
+                    + "|sidebar_label)|[ \\t-]++(title|tagline|text|details))[ \\t]*+[:=](?:[ \\t]*+[^\\s#]|\\R[ \\t]++[^\\s:]++ )");
 
     /** A table's header, a string of several lines, or a key with a string on one line. */
     private static final Pattern TOML = Pattern.compile(
