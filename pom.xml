@@ -18,6 +18,7 @@
     <module>weft-formats</module>
     <module>weft-workflow</module>
     <module>weft-content</module>
+    <module>weft-machine</module>
     <module>examples/recipe-field</module>
     <module>weft-web</module>
     <module>weft-cli</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>dev.weft</groupId>
         <artifactId>weft-content</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.weft</groupId>
+        <artifactId>weft-machine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

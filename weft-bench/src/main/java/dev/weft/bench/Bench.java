@@ -16,8 +16,8 @@ public final class Bench {
     private static final String FOLDER = "folder";
 
     /** The jobs that have a table of their own. */
-    static final List<String> TABLES =
-            List.of(MERGE, FOLDER, Growth.SCALE, Growth.SHAPES, Leverage.JOB, Items.JOB, InlineCodes.JOB);
+    static final List<String> TABLES = List.of(
+            MERGE, FOLDER, Growth.SCALE, Growth.SHAPES, Leverage.JOB, Items.JOB, Translation.JOB, InlineCodes.JOB);
 
     private static final int DEFAULT_RUNS = 5;
     private static final int COPIES = 40;
@@ -98,6 +98,9 @@ public final class Bench {
         }
         if (tables.contains(Items.JOB)) {
             new Items(launcher).run();
+        }
+        if (tables.contains(Translation.JOB)) {
+            new Translation(launcher, runs).run();
         }
         if (tables.contains(InlineCodes.JOB)) {
             System.out.println();

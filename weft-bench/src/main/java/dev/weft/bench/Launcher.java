@@ -33,7 +33,11 @@ final class Launcher {
     }
 
     Measurement weft(String arguments, String jvmOptions) throws IOException, InterruptedException {
-        return stopwatch.measure(command(arguments, root.resolve("weft").toString()), Map.of("WEFT_OPTS", jvmOptions));
+        return weft(arguments, Map.of("WEFT_OPTS", jvmOptions));
+    }
+
+    Measurement weft(String arguments, Map<String, String> environment) throws IOException, InterruptedException {
+        return stopwatch.measure(command(arguments, root.resolve("weft").toString()), environment);
     }
 
     Measurement okapi(String arguments) throws IOException, InterruptedException {

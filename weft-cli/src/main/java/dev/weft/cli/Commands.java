@@ -18,6 +18,7 @@ import dev.weft.cli.command.SegmentCommand;
 import dev.weft.cli.command.ServeCommand;
 import dev.weft.cli.command.SplitCommand;
 import dev.weft.cli.command.StatsCommand;
+import dev.weft.cli.command.TranslateCommand;
 import dev.weft.cli.command.UpdateCommand;
 import dev.weft.cli.command.ValidateCommand;
 import dev.weft.cli.shell.WeftCommand;
@@ -46,6 +47,7 @@ final class Commands {
         all.add(new Entry("check", CheckCommand.class));
         all.add(new Entry("update", UpdateCommand.class));
         all.add(new Entry("leverage", LeverageCommand.class));
+        all.add(new Entry("translate", TranslateCommand.class));
         all.add(new Entry("import", ImportCommand.class));
         all.add(new Entry("diff", DiffCommand.class));
         all.add(new Entry("join", JoinCommand.class));

@@ -3,6 +3,7 @@ package dev.weft.cli;
 import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.Failures;
+import dev.weft.cli.shell.Interruption;
 import dev.weft.cli.shell.Suggestions;
 import dev.weft.cli.shell.Terminal;
 import dev.weft.cli.shell.UsageException;
@@ -24,7 +25,10 @@ public final class Main {
         // Otherwise picocli loads java.sql and java.time, and looks for Groovy, on every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::abandonAll));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            Interruption.awaitAll();
+            AtomicFile.abandonAll();
+        }));
         Console console = new Console(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),

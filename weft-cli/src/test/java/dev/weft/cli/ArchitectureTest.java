@@ -25,11 +25,12 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "xliff, text formats workflow content web cli",
-        "text, formats workflow content web cli",
-        "formats, workflow content web cli",
-        "workflow, content web cli",
-        "content, web cli",
+        "xliff, text formats workflow content machine web cli",
+        "text, formats workflow content machine web cli",
+        "formats, workflow content machine web cli",
+        "workflow, content machine web cli",
+        "content, machine web cli",
+        "machine, web cli",
         "web, cli"
     })
     void modulesDependOnlyDownwards(String module, String above) {
@@ -37,7 +38,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"xliff", "text", "formats", "workflow", "content", "web"})
+    @ValueSource(strings = {"xliff", "text", "formats", "workflow", "content", "machine", "web"})
     void internalsStayInTheirModule(String module) {
         noClasses()
                 .that()
@@ -155,6 +156,17 @@ class ArchitectureTest {
     void theServerKnowsNoFileSystemAndItsGuardsNoRoute() {
         forbid(in("web"), "java.nio.file..");
         forbid(in("web.internal.http"), in("web.internal.api"), in("web.internal.files"));
+    }
+
+    @Test
+    void onlyTheEnginesCallOut() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(in("machine.internal"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.net.http..")
+                .check(WEFT);
     }
 
     @Test

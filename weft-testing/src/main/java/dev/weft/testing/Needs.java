@@ -3,10 +3,10 @@ package dev.weft.testing;
 import org.junit.jupiter.api.Assumptions;
 
 /** Skips a test whose outside material is absent, or fails it under {@code -Dweft.requireAll}. */
-final class Needs {
+public final class Needs {
     private Needs() {}
 
-    static void require(boolean present, String what) {
+    public static void require(boolean present, String what) {
         if (!present && Boolean.getBoolean("weft.requireAll")) {
             throw new AssertionError("This test needs " + what);
         }

@@ -16,8 +16,8 @@ import java.util.List;
  * Earlier translations, from TMX and XLIFF files. Thread-safe.
  *
  * <p>The files are read and indexed when a pair of languages is first asked for. Of an XLIFF file, the targets count
- * that are not stale or fuzzy. Among equal matches, a copy of the source comes last. Then the higher state wins,
- * then the later date, then the earlier file.
+ * that are not stale, fuzzy or a machine's. Among equal matches, a copy of the source comes last. Then the higher state
+ * wins, then the later date, then the earlier file.
  */
 public final class TranslationMemory {
     private final MemoryStore store;

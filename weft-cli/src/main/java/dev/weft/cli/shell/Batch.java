@@ -88,6 +88,18 @@ public final class Batch {
         return write(new Destinations(console, paths, output, Destinations.Default.BESIDE_INPUT, naming), work);
     }
 
+    /** The first half of a {@link #rewrite}, for work that needs all inputs before it can {@link #finish} any. */
+    public <R> List<Outcome<R>> prepare(OutputOptions output, Reading<R> work) throws IOException {
+        return run(
+                new Destinations(console, paths, output, Destinations.Default.PRINT, UnaryOperator.identity()), work);
+    }
+
+    /** Does further work on a job that has given its value, and shows what that adds. */
+    public void finish(Job job, Work work) throws IOException {
+        job.run(done(work));
+        job.show(printsProblems);
+    }
+
     /** The files that were read. */
     public static List<Path> inputs(List<? extends Outcome<?>> outcomes) {
         return outcomes.stream()
@@ -105,13 +117,21 @@ public final class Batch {
     }
 
     private int write(Destinations destinations, Work work) throws IOException {
+        return status(run(destinations, done(work)));
+    }
+
+    private static Reading<Boolean> done(Work work) {
+        return job -> {
+            work.accept(job);
+            return true;
+        };
+    }
+
+    private <R> List<Outcome<R>> run(Destinations destinations, Reading<R> work) throws IOException {
         List<Input> inputs = InputFinder.find(console, paths, wanted, destinations.folder());
         destinations.reserve(inputs);
         alsoRead.forEach(destinations::protect);
-        return status(run(inputs, destinations, job -> {
-            work.accept(job);
-            return true;
-        }));
+        return run(inputs, destinations, work);
     }
 
     private <R> List<Outcome<R>> run(List<Input> inputs, @Nullable Destinations destinations, Reading<R> work)

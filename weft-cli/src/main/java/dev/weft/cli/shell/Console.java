@@ -13,6 +13,7 @@ import java.nio.file.Path;
 /** The standard streams and the working folder. Text is written in UTF-8, whatever the locale. */
 public final class Console {
     private static final String ERASE_LINE = "\r\033[K";
+    private static final int BAR_WIDTH = 30;
 
     private final InputStream in;
     private final OutputStream out;
@@ -88,6 +89,14 @@ public final class Console {
     public void trace(Throwable failure) {
         if (traces) {
             failure.printStackTrace(err);
+        }
+    }
+
+    /** Shows on a terminal how many of some things are done, until the next message. */
+    public void progressBar(int done, int total, String things) {
+        if (terminal.hasMessages() && total > 0) {
+            int full = (int) ((long) BAR_WIDTH * done / total);
+            show("[" + "#".repeat(full) + "-".repeat(BAR_WIDTH - full) + "] " + done + " of " + total + " " + things);
         }
     }
 

@@ -29,6 +29,7 @@ public final class Job {
     private final StringBuilder printed = new StringBuilder();
     private @Nullable Throwable failure;
     private boolean failed;
+    private int shown;
     private volatile double shareRead;
 
     Job(Console console, Input input, @Nullable Destinations destinations, boolean takesXliff) {
@@ -214,9 +215,11 @@ public final class Job {
             printed.setLength(0);
         }
         if (withProblems) {
-            problems.forEach(problem -> console.say(console.format(problem, name())));
+            problems.subList(shown, problems.size()).forEach(problem -> console.say(console.format(problem, name())));
         }
+        shown = problems.size();
         messages.forEach(console::say);
+        messages.clear();
         if (failure != null) {
             console.trace(failure);
         }

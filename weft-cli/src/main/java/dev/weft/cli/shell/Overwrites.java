@@ -63,6 +63,16 @@ public final class Overwrites {
         }
     }
 
+    /** Refuses any file that is there, for a result that would replace people's translations unseen. */
+    public void checkAbsent(Path file) {
+        if (!isAllowed && Files.isRegularFile(file)) {
+            throw refusal(
+                    "overwrites-translations",
+                    file,
+                    "is there already, and may hold people's translations; give another -o, or --force");
+        }
+    }
+
     /** Refuses a file that a library is about to replace with this XLIFF. */
     public void check(Path file, XliffDocument xliff) throws IOException {
         if (!isAllowed && Files.isRegularFile(file)) {

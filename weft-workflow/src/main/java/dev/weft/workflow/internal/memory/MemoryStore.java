@@ -2,6 +2,7 @@ package dev.weft.workflow.internal.memory;
 
 import dev.weft.text.LanguageMatch;
 import dev.weft.workflow.internal.NamedInput;
+import dev.weft.workflow.MachineMark;
 import dev.weft.workflow.internal.Segments;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Side;
@@ -88,6 +89,7 @@ public final class MemoryStore {
             XliffReader reader = XliffReader.of(in);
             Segments.withContext(reader::forEach, (unit, segment, context) -> {
                 if (Texts.isUsable(segment)
+                        && !MachineMark.isOn(segment)
                         && !Texts.key(segment.content(Side.TARGET)).isEmpty()
                         && LanguageMatch.isWrittenAlike(unit.sourceLanguage(), source)) {
                     action.accept(Entry.of(unit, segment, context, origin));

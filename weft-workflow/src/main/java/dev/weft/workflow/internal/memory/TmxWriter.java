@@ -2,6 +2,7 @@ package dev.weft.workflow.internal.memory;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.workflow.MachineMark;
 import dev.weft.workflow.internal.Neighbours;
 import dev.weft.workflow.internal.Segments;
 import dev.weft.workflow.internal.Texts;
@@ -55,7 +56,9 @@ public final class TmxWriter {
             boolean isWanted = minState == null
                     ? !segment.isStale() && !(entry.isCopy() && entry.state() == State.INITIAL)
                     : segment.state().isAtLeast(minState);
-            if (isWanted && !Texts.key(entry.target()).isEmpty()) {
+            if (isWanted
+                    && !MachineMark.isOn(segment)
+                    && !Texts.key(entry.target()).isEmpty()) {
                 count[0]++;
                 try {
                     out.append(unit(unit, segment, entry));

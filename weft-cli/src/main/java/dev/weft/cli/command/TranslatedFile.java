@@ -1,0 +1,77 @@
+package dev.weft.cli.command;
+
+import dev.weft.cli.shell.Console;
+import dev.weft.cli.shell.Job;
+import dev.weft.formats.Merge;
+import dev.weft.formats.Merger;
+import dev.weft.machine.MachineResult;
+import dev.weft.xliff.Xliff;
+import dev.weft.xliff.XliffDocument;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** An input of {@code translate} as XLIFF, and the writing of its result. What has been paid for is never dropped. */
+record TranslatedFile(Job job, XliffDocument xliff, boolean isDocument) {
+    /** Refuses an output now that would be refused after the engine has been paid. */
+    void checkOutput() throws IOException {
+        Optional<Path> file = output();
+        if (file.isEmpty()) {
+            return;
+        }
+        job.claim(file.get());
+        if (isDocument) {
+            job.overwrites().checkAbsent(file.get());
+        } else {
+            job.overwrites().check(file.get(), xliff);
+        }
+    }
+
+    /** A document does not tell which of its text is still open, so an unfinished one leaves its XLIFF too. */
+    void write(MachineResult.Outcome outcome, Console console) throws IOException {
+        boolean hasGained = outcome.translated() + outcome.fromMemory() > 0;
+        if (!hasGained && (job.hasFailed() || outcome.unsent() > 0)) {
+            return;
+        }
+        boolean isSafe = false;
+        try {
+            if (isDocument) {
+                Merge merge = Merger.builder().build().merge(xliff);
+                merge.problems().forEach(job::report);
+                new MergeWriter(job, true, file -> false).write(merge, job.relative());
+                isSafe = outcome.unsent() + outcome.rejected() == 0 && !merge.hasErrors();
+            } else {
+                job.write(out -> Xliff.write(xliff, out));
+                isSafe = true;
+            }
+        } finally {
+            if (!isSafe && outcome.translated() > 0) {
+                keep(console);
+            }
+        }
+    }
+
+    private Optional<Path> output() throws IOException {
+        return isDocument ? job.output(job.relative(), xliff.targetLanguage()) : job.output();
+    }
+
+    /** Writes the XLIFF under a free name: beside the output if that place can be written to, or else right here. */
+    private void keep(Console console) throws IOException {
+        Path here = console.resolve(
+                job.path().isEmpty()
+                        ? "document"
+                        : String.valueOf(job.relative().getFileName()));
+        Path near = output().filter(
+                        file -> Files.isWritable(file.toAbsolutePath().resolveSibling("")))
+                .orElse(here);
+        String extension = xliff.isJliff() ? ".jliff" : ".xlf";
+        Path file = near.resolveSibling(near.getFileName() + ".partial" + extension);
+        for (int number = 2; Files.exists(file); number++) {
+            file = near.resolveSibling(near.getFileName() + ".partial-" + number + extension);
+        }
+        Xliff.write(xliff, file);
+        job.say("the translations are kept in " + file + "; go on with that file"
+                + (isDocument ? ", and then merge it" : ""));
+    }
+}
