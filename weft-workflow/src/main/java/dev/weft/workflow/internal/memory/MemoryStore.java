@@ -1,8 +1,8 @@
 package dev.weft.workflow.internal.memory;
 
 import dev.weft.text.LanguageMatch;
-import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.MachineMark;
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.Segments;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Side;
