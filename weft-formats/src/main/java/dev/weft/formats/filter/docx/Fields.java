@@ -5,8 +5,8 @@ import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.ooxml.OfficeSyntaxes;
-import dev.weft.formats.support.ooxml.Runs;
 import dev.weft.formats.support.ooxml.Xml;
+import dev.weft.formats.support.styled.StyledText;
 import dev.weft.xliff.xml.XmlChars;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayDeque;
@@ -70,10 +70,10 @@ final class Fields {
     }
 
     private final Story story;
-    private final Runs runs;
+    private final StyledText runs;
     private final Deque<Field> open = new ArrayDeque<>(0);
 
-    Fields(Story story, Runs runs) {
+    Fields(Story story, StyledText runs) {
         this.story = story;
         this.runs = runs;
     }

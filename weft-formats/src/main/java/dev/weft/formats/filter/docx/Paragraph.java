@@ -3,8 +3,8 @@ package dev.weft.formats.filter.docx;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Template;
-import dev.weft.formats.support.ooxml.Runs;
 import dev.weft.formats.support.ooxml.Xml;
+import dev.weft.formats.support.styled.StyledText;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlNode;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ final class Paragraph {
     private final String prefix;
     private final String style;
     private final WordStyles styles;
-    private final Runs runs;
+    private final StyledText runs;
     private final Fields fields;
     private final List<XmlElement> controls = new ArrayList<>(0);
 
@@ -33,7 +33,7 @@ final class Paragraph {
         this.prefix = prefix;
         this.style = style;
         styles = story.styles(style);
-        runs = new Runs(styles.plain(prefix));
+        runs = new StyledText(styles.plain(prefix));
         fields = new Fields(story, runs);
     }
 

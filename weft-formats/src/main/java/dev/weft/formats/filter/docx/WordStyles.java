@@ -4,8 +4,9 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.spi.Wrapper;
 import dev.weft.formats.support.ooxml.OfficePart;
-import dev.weft.formats.support.ooxml.RunStyle;
+import dev.weft.formats.support.ooxml.OfficeStyles;
 import dev.weft.formats.support.ooxml.Xml;
+import dev.weft.formats.support.styled.Style;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.Comparator;
@@ -36,7 +37,7 @@ final class WordStyles {
     private static final List<String> TWINNED = List.of("b", "i", "sz");
 
     private final OfficePart part;
-    private final Map<String, RunStyle> known = new HashMap<>();
+    private final Map<String, Style> known = new HashMap<>();
 
     private final BiPredicate<XmlElement, XmlElement> isInherited;
 
@@ -46,14 +47,14 @@ final class WordStyles {
         this.isInherited = isInherited;
     }
 
-    RunStyle plain(String prefix) {
+    Style plain(String prefix) {
         return known.computeIfAbsent(prefix, same -> make(prefix, "", null));
     }
 
-    RunStyle of(XmlElement run, @Nullable XmlElement properties) {
+    Style of(XmlElement run, @Nullable XmlElement properties) {
         String head =
                 part.text().text().substring(run.start(), properties == null ? run.contentStart() : properties.end());
-        RunStyle style = known.get(head);
+        Style style = known.get(head);
         if (style == null) {
             style = make(Xml.prefix(run), Xml.declarations(run, properties), properties);
             known.put(head, style);
@@ -61,7 +62,7 @@ final class WordStyles {
         return style;
     }
 
-    private RunStyle make(String prefix, String declarations, @Nullable XmlElement properties) {
+    private Style make(String prefix, String declarations, @Nullable XmlElement properties) {
         Map<String, XmlElement> all = new LinkedHashMap<>();
         for (XmlElement property : properties == null ? List.<XmlElement>of() : properties.elements()) {
             all.put(Xml.prefix(property).equals(prefix) ? property.localName() : property.qualifiedName(), property);
@@ -82,7 +83,7 @@ final class WordStyles {
                         : Template.when(When.COMPLEX_SCRIPT, Template.literal(head + complex + tail), translated),
                 Template.literal(head + original + tail));
         Template end = Template.literal("</" + prefix + "t></" + prefix + "r>");
-        return RunStyle.of(looks(twinned, wasComplex ? null : properties), false, new Wrapper(start, end));
+        return OfficeStyles.of(looks(twinned, wasComplex ? null : properties), false, new Wrapper(start, end));
     }
 
     /** The properties with each twin like the one that showed in the source, so that bold is bold in any script. */

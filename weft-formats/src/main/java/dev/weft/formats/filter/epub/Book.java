@@ -7,7 +7,7 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.places.Places;
-import dev.weft.formats.support.styled.Turn;
+import dev.weft.formats.support.styled.DirectionChange;
 import dev.weft.xliff.xml.XmlElement;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -65,8 +65,8 @@ final class Book {
                 .forEach(item -> item(entry, item, true));
         items.values().forEach(item -> item(entry, item, false));
         below(root, "reference").forEach(reference -> places.attribute(reference, "", "title", "navigation"));
-        Turn turn = Turn.of(document);
-        places.change(root, "", "dir", turn.when(), turn.to("ltr", "rtl"));
+        DirectionChange direction = DirectionChange.of(document);
+        places.change(root, "", "dir", direction.when(), direction.to("ltr", "rtl"));
         below(root, "spine").forEach(spine -> {
             places.change(spine, "", DIRECTION, When.RIGHT_TO_LEFT, "rtl");
             // Japanese and Chinese books may turn their pages either way.

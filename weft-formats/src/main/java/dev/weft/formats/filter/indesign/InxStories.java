@@ -8,9 +8,9 @@ import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.spi.Wrapper;
 import dev.weft.formats.support.places.Places;
+import dev.weft.formats.support.styled.DirectionChange;
 import dev.weft.formats.support.styled.Style;
 import dev.weft.formats.support.styled.StyledText;
-import dev.weft.formats.support.styled.Turn;
 import dev.weft.text.Languages;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
@@ -43,14 +43,14 @@ final class InxStories {
 
     private final TextPart part;
     private final Places places;
-    private final Turn turn;
+    private final DirectionChange direction;
     private final boolean statesDirection;
     private final List<Leaf> paragraph = new ArrayList<>();
 
     InxStories(TextPart part) {
         this.part = part;
         places = new Places(part);
-        turn = Turn.of(part.document());
+        direction = DirectionChange.of(part.document());
         statesDirection = part.text().contains(LEFT_TO_RIGHT) || part.text().contains(RIGHT_TO_LEFT);
         if (!statesDirection
                 && part.document()
@@ -98,10 +98,10 @@ final class InxStories {
         for (XmlAttribute attribute : statesDirection ? element.attributes() : XmlAttributes.NONE) {
             String name = attribute.localName();
             String value = attribute.value();
-            if (value.equals(turn.to(RIGHT_TO_LEFT, LEFT_TO_RIGHT))) {
-                places.change(element, "", name, turn.when(), turn.to(LEFT_TO_RIGHT, RIGHT_TO_LEFT));
+            if (value.equals(direction.to(RIGHT_TO_LEFT, LEFT_TO_RIGHT))) {
+                places.change(element, "", name, direction.when(), direction.to(LEFT_TO_RIGHT, RIGHT_TO_LEFT));
             } else if (name.equals("paln") && (value.equals("e_left") || value.equals("e_rght"))) {
-                places.change(element, "", name, turn.when(), value.equals("e_left") ? "e_rght" : "e_left");
+                places.change(element, "", name, direction.when(), value.equals("e_left") ? "e_rght" : "e_left");
             } else if (value.matches("[ck]_HL (?:Composer|Single)")) {
                 places.change(element, "", name, When.COMPLEX_SCRIPT, value + " Optyca");
             }
@@ -138,7 +138,7 @@ final class InxStories {
         Leaf first = paragraph.get(0);
         Leaf last = paragraph.get(paragraph.size() - 1);
         boolean inOneRange = first.range.start() == last.range.start();
-        StyledText text = new StyledText();
+        StyledText text = new StyledText(inOneRange ? Style.plain("", "") : style(first));
         for (Leaf leaf : paragraph) {
             Style style = inOneRange ? Style.plain("", "") : style(leaf);
             if (leaf.isText) {
@@ -181,7 +181,7 @@ final class InxStories {
                 places.without(leaf.range, KERNING, leaf.value.contentStart() + TEXT.length()),
                 Template.copy(leaf.value.contentEnd(), leaf.range.end()));
         String display = seen.getOrDefault("ptfs", "format").replace(TEXT, "").toLowerCase(Locale.ROOT);
-        return new Style(
-                seen.toString(), String.valueOf(leaf.range.attribute("trak")), wrapper, display, Style.Weight.SPACES);
+        return Style.of(
+                seen.toString(), String.valueOf(leaf.range.attribute("trak")), wrapper, display, Style.Effect.SPACES);
     }
 }

@@ -4,7 +4,7 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.places.Places;
-import dev.weft.formats.support.styled.Turn;
+import dev.weft.formats.support.styled.DirectionChange;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.HashSet;
@@ -13,12 +13,12 @@ import java.util.Set;
 /** Plans the edits that give styles and stories the target's language and direction. */
 final class Locales {
     private final Places places;
-    private final Turn turn;
+    private final DirectionChange direction;
     private final Set<String> stated = new HashSet<>();
 
     Locales(TextPart part) {
         places = new Places(part);
-        turn = Turn.of(part.document());
+        direction = DirectionChange.of(part.document());
     }
 
     void visit(XmlElement element) {
@@ -70,13 +70,18 @@ final class Locales {
                 }
             }
             case "ParagraphDirection", "StoryDirection", "TableDirection" ->
-                places.change(element, "", name, turn.when(), turn.to("LeftToRightDirection", "RightToLeftDirection"));
+                places.change(
+                        element,
+                        "",
+                        name,
+                        direction.when(),
+                        direction.to("LeftToRightDirection", "RightToLeftDirection"));
             case "Justification" -> {
                 // Alignment is to the left or the right, whatever the direction.
                 if (value.startsWith("Left") || value.startsWith("Right")) {
                     String mirrored =
                             value.startsWith("Left") ? value.replace("Left", "Right") : value.replace("Right", "Left");
-                    places.change(element, "", name, turn.when(), mirrored.replaceAll("\\W", ""));
+                    places.change(element, "", name, direction.when(), mirrored.replaceAll("\\W", ""));
                 }
             }
             case "Composer" -> {

@@ -67,11 +67,10 @@ final class Paragraph {
 
     /** The slot, which is still to be added. */
     Slot read() {
-        StyledText text = new StyledText();
-        leaves.forEach(leaf -> read(inOneRange ? new Leaf(leaf.node, null) : leaf, text));
         // A translation may have text outside the links where the source has none.
-        Style outside = inOneRange || first.range == null ? BARE : story.ranges.style(first.range);
-        return text.into(story.part.prose().wrap(outside.wrapper()));
+        StyledText text = new StyledText(inOneRange || first.range == null ? BARE : story.ranges.style(first.range));
+        leaves.forEach(leaf -> read(inOneRange ? new Leaf(leaf.node, null) : leaf, text));
+        return text.into(story.part.prose());
     }
 
     /** The tables and frames that are anchored here, whose text follows the paragraph's. */
@@ -112,8 +111,9 @@ final class Paragraph {
             Mark mark = Mark.link(leaf.range == null ? start : Template.of(Ranges.head(leaf.range), start))
                     .with(Mark.Trait.UNIQUE)
                     .withDisplay(Objects.requireNonNullElse(element.attribute("MarkupTag"), element.localName()));
-            StyledText text = out.span(mark, leaf.range == null ? end : Template.of(end, Ranges.END));
-            inner.forEach(each -> read(each, text));
+            int position = out.position();
+            inner.forEach(each -> read(each, out));
+            out.enclose(position, mark, leaf.range == null ? end : Template.of(end, Ranges.END));
         } else {
             out.mark(object(element, leaf));
         }

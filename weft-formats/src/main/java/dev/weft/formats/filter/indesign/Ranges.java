@@ -60,13 +60,13 @@ final class Ranges {
                 : underlined
                         ? "underline"
                         : seen.getOrDefault("FontStyle", "format").toLowerCase(Locale.ROOT);
-        Style.Weight weight = !seen.getOrDefault("AppliedConditions", "").isEmpty()
-                ? Style.Weight.CONDITION
-                : isNamed || underlined || seen.containsKey("StrikeThru") ? Style.Weight.SPACES : Style.Weight.LETTERS;
+        Style.Effect effect = !seen.getOrDefault("AppliedConditions", "").isEmpty()
+                ? Style.Effect.CONDITION
+                : isNamed || underlined || seen.containsKey("StrikeThru") ? Style.Effect.SPACES : Style.Effect.LETTERS;
         Wrapper wrapper = new Wrapper(
                 Template.of(places.without(range, DROPPED, headEnd(range)), Template.literal("<Content>")),
                 Template.literal("</Content></" + CHARACTERS + ">"));
-        return new Style(seen.toString(), unseen.toString(), wrapper, display, weight);
+        return Style.of(seen.toString(), unseen.toString(), wrapper, display, effect);
     }
 
     private static int headEnd(XmlElement range) {

@@ -71,9 +71,9 @@ final class Formatting {
             font.children.forEach(each -> (UNSEEN.contains(each.name) ? unseen : seen).put(each.name, each.value()));
         }
         seen.remove("FTag", "");
-        Style.Weight weight = Stream.of("FTag", "FUnderlining", "FStrike").anyMatch(seen::containsKey)
-                ? Style.Weight.SPACES
-                : Style.Weight.LETTERS;
+        Style.Effect effect = Stream.of("FTag", "FUnderlining", "FStrike").anyMatch(seen::containsKey)
+                ? Style.Effect.SPACES
+                : Style.Effect.LETTERS;
         String display = Stream.of("FTag", "FWeight", "FAngle")
                 .flatMap(name -> Stream.ofNullable(seen.get(name)))
                 .filter(value -> !value.equals("Regular"))
@@ -84,15 +84,15 @@ final class Formatting {
             start.add(condition.copy());
             display = condition.all("InCondition").map(Statement::value).collect(Collectors.joining(", "));
             seen.put("Conditional", display);
-            weight = Style.Weight.CONDITION;
+            effect = Style.Effect.CONDITION;
         } else if (conditionChanges) {
             start.add(Template.literal("<Unconditional >"));
         }
-        return new Style(
+        return Style.of(
                 seen.toString(),
                 unseen.toString(),
                 new Wrapper(Template.of(start), Template.nothing()),
                 display,
-                weight);
+                effect);
     }
 }

@@ -5,7 +5,7 @@ import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.Translation;
 import dev.weft.formats.spi.When;
-import dev.weft.formats.support.styled.Turn;
+import dev.weft.formats.support.styled.DirectionChange;
 import java.util.Locale;
 import java.util.Set;
 
@@ -20,11 +20,11 @@ final class Locales {
             Set.of("ar bg cs el et he hr hu lt lv pl ro ru sk sl th tr".split(" ", -1));
 
     private final MifFile file;
-    private final Turn turn;
+    private final DirectionChange direction;
 
     Locales(MifFile file) {
         this.file = file;
-        turn = Turn.of(file.part.document());
+        direction = DirectionChange.of(file.part.document());
     }
 
     void visit(Statement statement) {
@@ -45,8 +45,8 @@ final class Locales {
                 }
             }
             case "DocDir", "FlowDir", "PgfDir", "TblDir", "TLDirection", "AnchorDirection" -> {
-                String turned = statement.value().replaceAll("LTR|RTL", turn.to("LTR", "RTL"));
-                replace(statement, turn.when(), Template.literal(turned));
+                String turned = statement.value().replaceAll("LTR|RTL", direction.to("LTR", "RTL"));
+                replace(statement, direction.when(), Template.literal(turned));
             }
             default -> {
                 if (file.isLegacy) {

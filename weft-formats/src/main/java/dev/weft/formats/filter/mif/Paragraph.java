@@ -6,6 +6,7 @@ import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.When;
+import dev.weft.formats.support.styled.Style;
 import dev.weft.formats.support.styled.StyledText;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ final class Paragraph {
     private static final Set<String> SIMPLE_ANCHORS = Set.of("Marker", "FNote", "AFrame", "ATbl");
 
     private final Flows flows;
-    private final StyledText text = new StyledText();
+    private final StyledText text = new StyledText(Style.plain("", ""));
     private final List<Statement> objects = new ArrayList<>(0);
     private final List<Template> rectangles = new ArrayList<>(0);
 

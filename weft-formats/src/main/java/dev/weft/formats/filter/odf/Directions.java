@@ -2,7 +2,7 @@ package dev.weft.formats.filter.odf;
 
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.support.places.Places;
-import dev.weft.formats.support.styled.Turn;
+import dev.weft.formats.support.styled.DirectionChange;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Plans the edits that turn a style to the target's direction. */
 final class Directions {
     private final Places places;
-    private final Turn turn;
+    private final DirectionChange direction;
 
     /** An automatic style without a parent takes what it lacks from the shape that it is used in. */
     private final boolean automatic;
@@ -18,7 +18,7 @@ final class Directions {
     Directions(Places places, XmlElement section) {
         this.places = places;
         automatic = section.localName().equals("automatic-styles");
-        turn = Turn.of(places.part().document());
+        direction = DirectionChange.of(places.part().document());
     }
 
     void visit(XmlElement style) {
@@ -42,14 +42,17 @@ final class Directions {
             String added = "<%sparagraph-properties %<swriting-mode=\"rl-tb\"%s/>"
                     .formatted(Odf.prefix(style), firstAlignment(style));
             places.part()
-                    .insert(next == null ? style.contentEnd() : next.start(), turn.when(), Template.literal(added));
+                    .insert(
+                            next == null ? style.contentEnd() : next.start(),
+                            direction.when(),
+                            Template.literal(added));
         }
     }
 
     /** Whether a style must say the direction itself, because it inherits none. */
     private boolean isRoot(XmlElement style) {
         boolean inherits = automatic || style.attribute(Odf.STYLE, "parent-style-name") != null;
-        return turn.toRightToLeft() && !inherits && !style.prefix().isEmpty() && Odf.holdsText(style);
+        return direction.toRightToLeft() && !inherits && !style.prefix().isEmpty() && Odf.holdsText(style);
     }
 
     /** A cell without an alignment is aligned by its content. */
@@ -61,11 +64,11 @@ final class Directions {
     /** LibreOffice takes start as left whatever the direction, so only left and right mean the same everywhere. */
     private void alignment(XmlElement properties, XmlElement style) {
         switch (Objects.requireNonNullElse(properties.attribute(Odf.FO, "text-align"), "")) {
-            case "start", "left" -> places.change(properties, Odf.FO, "text-align", turn.when(), "right");
-            case "end", "right" -> places.change(properties, Odf.FO, "text-align", turn.when(), "left");
+            case "start", "left" -> places.change(properties, Odf.FO, "text-align", direction.when(), "right");
+            case "end", "right" -> places.change(properties, Odf.FO, "text-align", direction.when(), "left");
             case "" -> {
                 if (isRoot(style)) {
-                    places.add(properties, turn.when(), Template.literal(firstAlignment(style)));
+                    places.add(properties, direction.when(), Template.literal(firstAlignment(style)));
                 }
             }
             default -> {}
@@ -74,11 +77,16 @@ final class Directions {
 
     private void writingMode(XmlElement properties, boolean adds) {
         String mode = properties.attribute(Odf.STYLE, "writing-mode");
-        if (mode == null && adds && turn.toRightToLeft() && !properties.prefix().isEmpty()) {
+        if (mode == null
+                && adds
+                && direction.toRightToLeft()
+                && !properties.prefix().isEmpty()) {
             places.add(
-                    properties, turn.when(), Template.literal(" " + Odf.prefix(properties) + "writing-mode=\"rl-tb\""));
-        } else if (mode != null && (mode.startsWith(turn.to("rl", "lr")) || (adds && mode.equals("page")))) {
-            places.change(properties, Odf.STYLE, "writing-mode", turn.when(), turn.to("lr-tb", "rl-tb"));
+                    properties,
+                    direction.when(),
+                    Template.literal(" " + Odf.prefix(properties) + "writing-mode=\"rl-tb\""));
+        } else if (mode != null && (mode.startsWith(direction.to("rl", "lr")) || (adds && mode.equals("page")))) {
+            places.change(properties, Odf.STYLE, "writing-mode", direction.when(), direction.to("lr-tb", "rl-tb"));
         }
     }
 }

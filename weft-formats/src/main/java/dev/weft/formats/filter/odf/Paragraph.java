@@ -31,7 +31,7 @@ final class Paragraph {
     }
 
     StyledText read(XmlElement paragraph) {
-        StyledText text = new StyledText();
+        StyledText text = new StyledText(PLAIN);
         content(paragraph, PLAIN, text);
         return text;
     }
@@ -90,9 +90,7 @@ final class Paragraph {
         int from = listeners == null ? holder.contentStart() : listeners.end();
         Mark mark = Mark.link(Template.copy(element.start(), from))
                 .withDisplay(Objects.requireNonNullElse(element.attribute(Odf.XLINK, "href"), element.localName()));
-        StyledText inner = out.span(
-                element.localName().equals("a") ? mark : mark.with(Mark.Trait.UNIQUE),
-                Template.copy(holder.contentEnd(), element.end()));
+        int position = out.position();
         content(
                 listeners == null
                         ? holder
@@ -100,7 +98,11 @@ final class Paragraph {
                                 .filter(node -> node.start() >= from)
                                 .toList()),
                 style,
-                inner);
+                out);
+        out.enclose(
+                position,
+                element.localName().equals("a") ? mark : mark.with(Mark.Trait.UNIQUE),
+                Template.copy(holder.contentEnd(), element.end()));
     }
 
     /** A field whose text is its author's. It can hold no markup, so it is a unit of its own. */

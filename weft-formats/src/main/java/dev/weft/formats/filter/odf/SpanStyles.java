@@ -43,12 +43,12 @@ final class SpanStyles {
                 Template.of(
                         Template.copy(span.contentEnd(), span.end()),
                         outer.wrapper().end()));
-        return new Style(
+        return Style.of(
                 outer.look() + look.seen + Objects.requireNonNullElse(span.attribute(Odf.TEXT, "class-names"), ""),
                 outer.variant() + look.unseen,
                 wrapper,
                 look.seen.isEmpty() ? outer.display() : look.display,
-                look.showsOnSpaces ? Style.Weight.SPACES : outer.weight());
+                look.showsOnSpaces ? Style.Effect.SPACES : outer.effect());
     }
 
     private static Look look(XmlElement style) {

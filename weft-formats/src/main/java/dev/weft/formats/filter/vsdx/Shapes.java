@@ -8,12 +8,11 @@ import dev.weft.formats.spi.Wrapper;
 import dev.weft.formats.support.ooxml.Graphics;
 import dev.weft.formats.support.ooxml.OfficePart;
 import dev.weft.formats.support.ooxml.OfficeSyntaxes;
-import dev.weft.formats.support.ooxml.RunStyle;
-import dev.weft.formats.support.ooxml.Runs;
 import dev.weft.formats.support.ooxml.Xml;
+import dev.weft.formats.support.styled.Style;
+import dev.weft.formats.support.styled.StyledText;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlNode;
-import java.util.List;
 import java.util.Set;
 
 /** Finds the text of the shapes in one part, and the cells that hold its language and direction. */
@@ -60,8 +59,8 @@ final class Shapes {
     /** Formatting is a marker, {@code cp}, that holds until the next. Text before the first has the format 0. */
     private void text(XmlElement text) {
         String marker = Xml.child(text, "cp") == null ? "" : marker(text, 0);
-        RunStyle style = style(marker);
-        Runs runs = new Runs(style);
+        Style style = style(marker);
+        StyledText runs = new StyledText(style);
         for (XmlNode node : text.children()) {
             if (!(node instanceof XmlElement element)) {
                 runs.text(node.text(), style);
@@ -82,8 +81,7 @@ final class Shapes {
         return "<" + Xml.prefix(text) + "cp IX='" + format + "'/>";
     }
 
-    private static RunStyle style(String marker) {
-        return new RunStyle(
-                marker, marker, List.of(), false, new Wrapper(Template.literal(marker), Template.nothing()));
+    private static Style style(String marker) {
+        return Style.of(marker, "", new Wrapper(Template.literal(marker), Template.nothing()), "", Style.Effect.SPACES);
     }
 }

@@ -4,9 +4,10 @@ import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.Wrapper;
 import dev.weft.formats.support.ooxml.OfficePart;
-import dev.weft.formats.support.ooxml.RunStyle;
-import dev.weft.formats.support.ooxml.Runs;
+import dev.weft.formats.support.ooxml.OfficeStyles;
 import dev.weft.formats.support.ooxml.Xml;
+import dev.weft.formats.support.styled.Style;
+import dev.weft.formats.support.styled.StyledText;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The strings of one part: those of the shared table, of cells that hold their own, or of comments. */
 final class RichText {
     private final OfficePart part;
-    private final Map<String, RunStyle> styles = new HashMap<>();
+    private final Map<String, Style> styles = new HashMap<>();
 
     RichText(OfficePart part) {
         this.part = part;
@@ -40,8 +41,8 @@ final class RichText {
     Optional<Handle> add(XmlElement string, String group, String name, String type) {
         String prefix = Xml.prefix(string);
         boolean rich = Xml.child(string, "r") != null;
-        RunStyle plain = style(prefix, rich, null);
-        Runs runs = new Runs(plain);
+        Style plain = style(prefix, rich, null);
+        StyledText runs = new StyledText(plain);
         int end = string.contentStart();
         for (XmlElement child : string.elements()) {
             XmlElement text = child.localName().equals("t") ? child : Xml.child(child, "t");
@@ -50,11 +51,11 @@ final class RichText {
             }
             end = child.localName().equals("phoneticPr") ? end : child.end();
         }
-        return runs.fill(part.text().prose().group(group).name(name).type(type))
+        return runs.into(part.text().prose().group(group).name(name).type(type))
                 .addAt(string.contentStart(), end, ExcelSyntaxes.STRING);
     }
 
-    private RunStyle style(String prefix, boolean rich, @Nullable XmlElement properties) {
+    private Style style(String prefix, boolean rich, @Nullable XmlElement properties) {
         String run = rich ? "<" + prefix + "r>" + (properties == null ? "" : part.raw(properties)) : "";
         return styles.computeIfAbsent(run + "<" + prefix + "t xml:space=\"preserve\">", start -> {
             NavigableMap<String, String> looks = new TreeMap<>();
@@ -63,7 +64,7 @@ final class RichText {
             }
             looks.keySet().removeAll(Set.of("family", "charset"));
             String end = "</" + prefix + "t>" + (rich ? "</" + prefix + "r>" : "");
-            return RunStyle.of(looks, false, new Wrapper(Template.literal(start), Template.literal(end)));
+            return OfficeStyles.of(looks, false, new Wrapper(Template.literal(start), Template.literal(end)));
         });
     }
 }

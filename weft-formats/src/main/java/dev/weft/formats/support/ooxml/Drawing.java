@@ -3,6 +3,8 @@ package dev.weft.formats.support.ooxml;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Template;
+import dev.weft.formats.support.styled.Style;
+import dev.weft.formats.support.styled.StyledText;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -134,7 +136,7 @@ public final class Drawing {
     }
 
     private Optional<Handle> passage(List<XmlElement> content, String prefix) {
-        Runs runs = new Runs(styles.plain(prefix));
+        StyledText runs = new StyledText(styles.plain(prefix));
         for (XmlElement child : content) {
             if (child.localName().equals("r")) {
                 XmlElement text = Xml.child(child, "t");
@@ -149,8 +151,8 @@ public final class Drawing {
         return add(runs, content.get(0).start(), content.get(content.size() - 1).end());
     }
 
-    private Optional<Handle> add(Runs runs, int start, int end) {
-        Optional<RunStyle> style = runs.onlyStyle();
+    private Optional<Handle> add(StyledText runs, int start, int end) {
+        Optional<Style> style = runs.onlyStyle();
         String text = runs.textFrom(0);
         Deque<Handle> twins = style.isEmpty() ? null : repeated.get(text);
         if (twins != null) {

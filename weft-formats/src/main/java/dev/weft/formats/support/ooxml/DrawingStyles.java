@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.spi.Wrapper;
+import dev.weft.formats.support.styled.Style;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
@@ -26,18 +27,18 @@ final class DrawingStyles {
             Map.of("baseline", "0", "strike", "noStrike", "normalizeH", "0", "kumimoji", "0");
 
     private final OfficePart part;
-    private final Map<String, RunStyle> known = new HashMap<>();
-    private final Map<RunStyle, String> starts = new HashMap<>();
+    private final Map<String, Style> known = new HashMap<>();
+    private final Map<Style, String> starts = new HashMap<>();
 
     DrawingStyles(OfficePart part) {
         this.part = part;
     }
 
-    RunStyle plain(String prefix) {
+    Style plain(String prefix) {
         return known.computeIfAbsent(prefix, same -> make(prefix, "", null));
     }
 
-    RunStyle of(XmlElement run) {
+    Style of(XmlElement run) {
         XmlElement properties = Xml.child(run, "rPr");
         String head =
                 part.text().text().substring(run.start(), properties == null ? run.contentStart() : properties.end());
@@ -46,11 +47,11 @@ final class DrawingStyles {
     }
 
     /** The markup before the text of a run. */
-    String start(RunStyle style) {
+    String start(Style style) {
         return requireNonNull(starts.get(style));
     }
 
-    private RunStyle make(String prefix, String declarations, @Nullable XmlElement properties) {
+    private Style make(String prefix, String declarations, @Nullable XmlElement properties) {
         NavigableMap<String, String> looks = new TreeMap<>();
         StringBuilder rest = new StringBuilder();
         for (XmlAttribute attribute : properties == null ? XmlAttributes.NONE : properties.attributes()) {
@@ -77,7 +78,7 @@ final class DrawingStyles {
                         When.HAS_LANGUAGE,
                         Template.literal(start),
                         Template.literal(head + Xml.spell("lang", language) + tail));
-        RunStyle style = RunStyle.of(looks, looks.containsKey("hlinkClick"), new Wrapper(markup, Template.nothing()));
+        Style style = OfficeStyles.of(looks, looks.containsKey("hlinkClick"), new Wrapper(markup, Template.nothing()));
         starts.put(style, start);
         return style;
     }

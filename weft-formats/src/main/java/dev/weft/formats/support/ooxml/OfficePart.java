@@ -7,6 +7,7 @@ import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Syntaxes;
 import dev.weft.formats.spi.TextPart;
+import dev.weft.formats.support.styled.StyledText;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlNode;
@@ -110,7 +111,7 @@ public final class OfficePart {
     }
 
     /** Adds a paragraph, whose translation replaces the range. */
-    public Optional<Handle> paragraph(Runs runs, int start, int end, Syntax syntax) {
+    public Optional<Handle> paragraph(StyledText runs, int start, int end, Syntax syntax) {
         String key = openAlternatives == 0 ? "" : runs.textFrom(0);
         Deque<Handle> twins = openLaterBranches == 0 ? null : firstBranch.get(key);
         if (twins != null) {
@@ -118,7 +119,7 @@ public final class OfficePart {
             text.place(start, end, twin, syntax);
             return Optional.of(twin);
         }
-        Optional<Handle> handle = runs.fill(slot()).addAt(start, end, syntax);
+        Optional<Handle> handle = runs.into(slot()).addAt(start, end, syntax);
         if (openAlternatives > 0 && openLaterBranches == 0 && handle.isPresent()) {
             firstBranch.computeIfAbsent(key, same -> new ArrayDeque<>()).add(handle.get());
         }

@@ -1,10 +1,12 @@
 package dev.weft.formats.support.vocabulary;
 
+import dev.weft.formats.spi.Inlines;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.support.markup.Tags;
 import dev.weft.formats.support.markup.XmlSource;
+import dev.weft.formats.support.styled.StyledText;
 import dev.weft.formats.support.vocabulary.Treatment.Role;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.xml.XmlAttributes;
@@ -14,6 +16,8 @@ import dev.weft.xliff.xml.XmlNode;
 import dev.weft.xliff.xml.XmlText;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a paragraph's text and inline elements into its slot. */
 final class Flow {
@@ -22,66 +26,95 @@ final class Flow {
 
     private final XmlWalker walker;
     private final Slot slot;
-    private final Runs runs;
 
-    Flow(XmlWalker walker, Slot slot, List<XmlNode> paragraph) {
+    /** Where a paragraph has runs, all of it is collected here first, since their codes depend on the whole. */
+    private final @Nullable StyledText runs;
+
+    private Flow(XmlWalker walker, Slot slot, @Nullable StyledText runs) {
         this.walker = walker;
         this.slot = slot;
-        runs = new Runs(walker, slot, paragraph);
+        this.runs = runs;
     }
 
-    void add(List<XmlNode> nodes, Treatment around) {
+    static void read(XmlWalker walker, Slot slot, List<XmlNode> paragraph, Treatment around) {
+        StyledText runs = walker.hasRuns ? WordRuns.textFor(walker, paragraph) : null;
+        new Flow(walker, slot, runs).add(paragraph, around);
+        if (runs != null) {
+            runs.into(slot);
+        }
+    }
+
+    private void add(List<XmlNode> nodes, Treatment around) {
         for (XmlNode node : nodes) {
             if (node instanceof XmlElement element) {
                 add(element, around);
             } else if (node instanceof XmlText text) {
                 add(text, around);
             } else if (node instanceof XmlMarkup markup && markup.kind() == XmlMarkup.Kind.ENTITY) {
-                walker.characters.reference(slot, node.start(), node.end(), markup.text());
+                put(to -> walker.characters.reference(to, node.start(), node.end(), markup.text()));
             } else if (node instanceof XmlMarkup markup && !walker.isIgnored(node)) {
-                slot.mark(Mark.anchor(Template.copy(node)).withDisplay(markup.raw()));
+                put(to -> to.mark(Mark.anchor(Template.copy(node)).withDisplay(markup.raw())));
             }
         }
-        runs.end();
     }
 
     private void add(XmlText text, Treatment around) {
-        if (around.isTranslated() || (text.isBlank() && !runs.areUsed())) {
-            walker.characters.read(slot, text.start(), text.end(), around.preservesSpace);
+        if (around.isTranslated() || (text.isBlank() && runs == null)) {
+            put(to -> walker.characters.read(to, text.start(), text.end(), around.preservesSpace));
         } else if (!text.isBlank()) {
-            slot.mark(showing(Mark.object(Template.copy(text)), text.text()));
+            put(to -> to.mark(showing(Mark.object(Template.copy(text)), text.text())));
         }
     }
 
     private void add(XmlElement element, Treatment around) {
         Treatment treatment = walker.treatment(element);
-        if (treatment.role == Role.RUN) {
-            runs.add(element);
+        if (runs != null && treatment.role == Role.RUN) {
+            WordRuns.add(walker, element, runs);
         } else if (walker.carriesText(element, around)) {
-            runs.end();
             span(element, treatment, around);
         } else {
-            slot.mark(whole(element, treatment).withSubFlows(walker.subFlows(element)));
+            Mark mark = whole(element, treatment).withSubFlows(walker.subFlows(element));
+            put(to -> to.mark(mark));
         }
     }
 
     private void span(XmlElement element, Treatment treatment, Treatment around) {
-        slot.open(start(element).withDisplay(startTag(element)).withSubFlows(walker.attributes(element)));
+        Mark start = start(element).withDisplay(startTag(element)).withSubFlows(walker.attributes(element));
+        if (runs == null) {
+            slot.open(start);
+            annotated(element, treatment, around);
+            slot.close(Tags.end(element));
+        } else {
+            int position = runs.position();
+            annotated(element, treatment, around);
+            runs.enclose(position, start, Tags.end(element));
+        }
+    }
+
+    private void annotated(XmlElement element, Treatment treatment, Treatment around) {
         boolean isCommented = !treatment.note.isEmpty() && !treatment.note.equals(around.note);
         if (isCommented) {
-            slot.comment(treatment.note);
+            put(to -> to.comment(treatment.note));
         }
         if (treatment.isTerm) {
-            slot.note("term", treatment.definition).term();
+            slot.note("term", treatment.definition);
+            put(Inlines::term);
         }
         add(element.children(), treatment);
         if (treatment.isTerm) {
-            slot.endAnnotation();
+            put(Inlines::endAnnotation);
         }
         if (isCommented) {
-            slot.endAnnotation();
+            put(Inlines::endAnnotation);
         }
-        slot.close(Tags.end(element));
+    }
+
+    private void put(Consumer<Inlines> step) {
+        if (runs == null) {
+            step.accept(slot);
+        } else {
+            runs.unstyled(step);
+        }
     }
 
     /** An element that only styles its text may be dropped; one that says more may not. */

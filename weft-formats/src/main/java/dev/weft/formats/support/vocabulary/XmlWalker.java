@@ -47,6 +47,7 @@ public final class XmlWalker {
 
     final String text;
     final Characters characters;
+    boolean hasRuns;
     private final TextPart part;
     private final Treatments treatments = new Treatments();
     private final List<Handle> added = new ArrayList<>();
@@ -123,6 +124,7 @@ public final class XmlWalker {
         }
         vocabularies.forEach(vocabulary -> vocabulary.treat(element, treatment));
         treatments.add(element, treatment);
+        hasRuns |= treatment.role == Role.RUN;
         if (treatment.statesLanguage && !treatment.excluded && !part.document().isEmbedded()) {
             placeLanguage(element, XMLConstants.XML_NS_URI);
             placeLanguage(element, "");
@@ -181,7 +183,7 @@ public final class XmlWalker {
         }
         Span section = Cdata.only(text, start, end);
         if (section == null) {
-            new Flow(this, slot, nodes).add(nodes, treatment);
+            Flow.read(this, slot, nodes, treatment);
             slot.addAt(start, end, Cdata.CONTENT).ifPresent(added::add);
         } else {
             characters.literal(slot, section.start(), section.end(), treatment.preservesSpace);

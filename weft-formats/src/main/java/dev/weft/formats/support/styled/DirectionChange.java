@@ -9,9 +9,9 @@ import dev.weft.text.Languages;
  *
  * @param toRightToLeft false if the source runs right to left itself
  */
-public record Turn(boolean toRightToLeft) {
-    public static Turn of(Document document) {
-        return new Turn(!Languages.isRightToLeft(document.sourceLanguage()));
+public record DirectionChange(boolean toRightToLeft) {
+    public static DirectionChange of(Document document) {
+        return new DirectionChange(!Languages.isRightToLeft(document.sourceLanguage()));
     }
 
     /** Holds if the target runs the other way than the source. */
@@ -19,7 +19,7 @@ public record Turn(boolean toRightToLeft) {
         return toRightToLeft ? When.RIGHT_TO_LEFT : When.LEFT_TO_RIGHT;
     }
 
-    /** The one of two values that the document has after the turn. */
+    /** The one of two values that the document has after the change. */
     public String to(String leftToRight, String rightToLeft) {
         return toRightToLeft ? rightToLeft : leftToRight;
     }
