@@ -1,5 +1,6 @@
 /** Work on XLIFF between extracting and merging: analysis, checks, updates, reuse and review. */
 module dev.weft.workflow {
+    requires transitive dev.weft.formats;
     requires transitive dev.weft.text;
     requires transitive dev.weft.xliff;
     requires com.fasterxml.jackson.core;

@@ -2,18 +2,25 @@ package dev.weft.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.formats.internal.extract.Run;
 import dev.weft.formats.internal.skeleton.SkeletonFile;
+import dev.weft.xliff.Part;
 import dev.weft.xliff.Skeleton;
 import dev.weft.xliff.Translations;
+import dev.weft.xliff.Unit;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.io.AtomicFile;
+import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The XLIFF of a document, and what there is to say about it. */
 public final class Extraction {
@@ -22,10 +29,22 @@ public final class Extraction {
     private final List<Problem> problems;
     private boolean embedded;
 
-    Extraction(XliffDocument document, List<byte[]> skeletons, List<Problem> problems) {
-        this.document = document;
-        this.skeletons = skeletons;
-        this.problems = List.copyOf(problems);
+    private final Supplier<Map<Part, Position>> findPositions;
+    private @Nullable Map<Part, Position> positions;
+
+    private final boolean isBilingual;
+
+    Extraction(Run.Result result) {
+        document = result.document();
+        skeletons = result.skeletons();
+        problems = List.copyOf(result.problems());
+        findPositions = result.positions();
+        isBilingual = result.isBilingual();
+    }
+
+    /** Whether the document keeps its translations beside its source texts, as PO does. */
+    public boolean isBilingual() {
+        return isBilingual;
     }
 
     /** The XLIFF, with its skeleton embedded. Changes to it are written with it. */
@@ -42,6 +61,20 @@ public final class Extraction {
     /** Warnings about the document, such as text that is left out. */
     public List<Problem> problems() {
         return problems;
+    }
+
+    /**
+     * Where a unit's translation stands: in the file of translations if one was given, and otherwise in the document. It is
+     * {@link Position#NONE} for a translation that the file lacks, and inside an archive.
+     */
+    public Position position(Unit unit) {
+        Map<Part, Position> known = positions == null ? findPositions.get() : positions;
+        positions = known;
+        return unit.parts().stream()
+                .filter(known::containsKey)
+                .map(known::get)
+                .findFirst()
+                .orElse(Position.NONE);
     }
 
     /** How many bytes the skeleton takes in a file of its own. Embedded, it takes a third more. */

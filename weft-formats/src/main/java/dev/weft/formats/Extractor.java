@@ -7,6 +7,7 @@ import dev.weft.formats.internal.extract.Inclusions;
 import dev.weft.formats.internal.extract.OptionValues;
 import dev.weft.formats.internal.extract.Run;
 import dev.weft.formats.internal.extract.Settings;
+import dev.weft.formats.internal.skeleton.Bytes;
 import dev.weft.formats.spi.Format;
 import dev.weft.formats.spi.Option;
 import dev.weft.text.RunawayPatternException;
@@ -84,7 +85,7 @@ public final class Extractor {
     private static Extraction finish(Run run) {
         try {
             Run.Result result = run.extract();
-            return new Extraction(result.document(), result.skeletons(), result.problems());
+            return new Extraction(result);
         } catch (RunawayPatternException e) {
             throw new InputException(Problem.error("limit", Position.NONE, String.valueOf(e.getMessage())), e);
         }
@@ -112,7 +113,7 @@ public final class Extractor {
         private Function<String, SentenceSplitter> splitters = SentenceSplitter::forLanguage;
         private boolean locksLetterless;
         private @Nullable String buildId;
-        private @Nullable Path translations;
+        private Settings.@Nullable TranslatedFile translations;
         private Limits limits = Limits.standard();
 
         private Builder(String sourceLanguage) {
@@ -193,7 +194,19 @@ public final class Extractor {
 
         /** Fills the targets from a translated file of the same format, by key. */
         public Builder translations(Path translated) {
-            translations = translated;
+            translations = new Settings.TranslatedFile(translated, null, false);
+            return this;
+        }
+
+        /** The same for a file in memory. Its name is for messages. */
+        public Builder translations(String name, byte[] content) {
+            translations = new Settings.TranslatedFile(Path.of(name), new Bytes(content), false);
+            return this;
+        }
+
+        /** Gives messages the forms that they have in a file of translations, and takes nothing else from it. */
+        Builder shapes(String name, byte[] content) {
+            translations = new Settings.TranslatedFile(Path.of(name), new Bytes(content), true);
             return this;
         }
 

@@ -1,7 +1,10 @@
 package dev.weft.formats;
 
+import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +17,39 @@ public interface MergedDocument {
     /** The target language that the XLIFF states. */
     Optional<String> language();
 
+    /** Whether the document is a catalogue of all its languages, so that the place for it is that of its source. */
+    default boolean holdsAllLanguages() {
+        return false;
+    }
+
     /** The content. The array is not a copy. */
     byte[] bytes();
 
-    /** Writes the file atomically, and gives a warning for each file that it refers to and cannot find from there. */
+    /**
+     * Writes the file atomically, and gives a warning for each file that it refers to and cannot find from there. A
+     * catalogue of all languages keeps those that only the file on disk has.
+     */
     List<Problem> write(Path file) throws IOException;
+
+    /**
+     * Puts the translations into an existing locale file. Entries that differ are changed, new ones are added where the
+     * source has them and in the file's style, and every other byte stays. A translation that is still the one which
+     * was extracted replaces nothing, since the file may have been edited meanwhile.
+     *
+     * <pre>{@code
+     * Path polish = Path.of("res/values-pl/strings.xml");
+     * Merger.builder().build().merge(Path.of("pl.xlf")).document().into(polish).document().write(polish);
+     * }</pre>
+     *
+     * @param file it need not exist yet
+     * @throws InputException if the document has no keys, or the file is not of its format or language
+     */
+    default LocaleUpdate into(Path file) throws IOException {
+        return into(String.valueOf(file.getFileName()), Files.exists(file) ? Files.readAllBytes(file) : new byte[0]);
+    }
+
+    /** The same for a file in memory. */
+    default LocaleUpdate into(String name, byte[] content) {
+        throw new InputException("no-keys", Position.NONE, name() + " has no keys by which to update " + name);
+    }
 }

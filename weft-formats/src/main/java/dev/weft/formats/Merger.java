@@ -32,12 +32,14 @@ public final class Merger {
     private final @Nullable State minState;
     private final @Nullable Path sent;
     private final Limits limits;
+    private final @Nullable Untranslated untranslated;
 
     private Merger(Builder builder) {
         catalog = new Catalog(builder.formats == null ? Formats.installed() : builder.formats);
         minState = builder.minState;
         sent = builder.sent;
         limits = builder.limits;
+        untranslated = builder.untranslated;
     }
 
     public static Builder builder() {
@@ -63,7 +65,7 @@ public final class Merger {
 
     private Merge merge(Consumer<Consumer<XliffEvent>> events, @Nullable Path folder) throws IOException {
         try {
-            MergeRun run = new MergeRun(new SkeletonFinder(folder, sent), catalog, minState, limits);
+            MergeRun run = new MergeRun(new SkeletonFinder(folder, sent), catalog, minState, limits, untranslated);
             events.accept(run::accept);
             return run.finish();
         } catch (UncheckedIOException e) {
@@ -77,6 +79,7 @@ public final class Merger {
         private @Nullable State minState;
         private @Nullable Path sent;
         private Limits limits = Limits.standard();
+        private @Nullable Untranslated untranslated;
 
         private Builder() {}
 
@@ -92,6 +95,15 @@ public final class Merger {
         /** Takes the skeleton from the XLIFF as it went out, or from a skeleton file, and ignores the returned one. */
         public Builder sent(Path xliffOrSkeleton) {
             sent = xliffOrSkeleton;
+            return this;
+        }
+
+        /**
+         * What becomes of keys without a translation. By default a merged document has their source, and {@link
+         * MergedDocument#into} does not add them.
+         */
+        public Builder untranslated(Untranslated treatment) {
+            untranslated = treatment;
             return this;
         }
 

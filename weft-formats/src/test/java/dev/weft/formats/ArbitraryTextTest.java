@@ -45,6 +45,12 @@ class ArbitraryTextTest {
                     .toList();
             Unit unit = plain.get(random.nextInt(plain.size()));
             String text = arbitrary(random);
+            // A message is not merged with one form alone.
+            if (unit.attributes().get(ExtractedXliff.CASE) != null) {
+                trip.units().stream()
+                        .filter(form -> form.parent().equals(unit.parent()))
+                        .forEach(form -> Trip.setTarget(form.segment(0), form.source()));
+            }
             Trip.setTarget(unit.segment(0), Content.of(text));
             Merge merge = trip.merge();
             if (merge.hasErrors()) {

@@ -59,7 +59,10 @@ public final class Fuzzing {
             "skeleton",
             "xliff",
             "mdx",
-            "ipynb");
+            "ipynb",
+            "ftl",
+            "toml",
+            "ini");
 
     /** The one parser that a run keeps to, or empty for all. */
     private static final String ONLY = System.getProperty("fuzz.parser", "");
@@ -142,7 +145,7 @@ public final class Fuzzing {
         XliffDocument xliff = new XliffDocument(XliffVersion.V2_0, "en", "ar");
         XliffFile file = xliff.add(new XliffFile("f"));
         file.setSkeleton(Skeleton.embedded(SkeletonFile.toText(stored)));
-        file.setAttribute(SkeletonFile.CHECKSUM, SkeletonFile.checksum(stored));
+        file.setAttribute(ExtractedXliff.SKELETON, SkeletonFile.checksum(stored));
         for (SlotEntry slot : SkeletonFile.read(stored, name -> Syntaxes.VERBATIM, Limits.standard())
                 .slots()) {
             Content.Builder text = Content.builder().text("ж");

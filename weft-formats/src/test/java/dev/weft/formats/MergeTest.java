@@ -26,6 +26,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MergeTest {
+    @Test
+    void keepsTheSourceWhereATargetIsOnlyWhiteSpace() {
+        Merge merge = Trip.of("a.html", "<p>Stop the pump.</p>").translate("\n").merge();
+        assertThat(merge.document().bytes()).asString().isEqualTo("<p>Stop the pump.</p>");
+        assertThat(merge.problems()).extracting(Problem::rule).containsExactly("blank-target");
+    }
+
     private static final String PAGE = "<p>Read <a href=\"x\">the <b>new</b> guide</a> or <i>ask</i>.</p>";
 
     @TempDir

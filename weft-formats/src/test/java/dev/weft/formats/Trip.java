@@ -85,6 +85,31 @@ public final class Trip {
         return this;
     }
 
+    /** Takes over the translations of a locale file. */
+    public Trip translations(String locale) {
+        return with(builder -> builder.translations("translated-" + name, locale.getBytes(UTF_8)));
+    }
+
+    /** Calls every target translated. */
+    public Trip finished() {
+        segments().stream().filter(Part::hasTranslation).forEach(segment -> segment.setState(State.TRANSLATED));
+        return this;
+    }
+
+    public Trip omitting() {
+        merger.untranslated(Untranslated.OMIT);
+        return this;
+    }
+
+    /** A locale file after the merge has updated it. */
+    public String into(String locale) {
+        Merge merge = merge();
+        assertThat(merge.problems()).noneMatch(Problem::isError);
+        LocaleUpdate update = merge.document().into(name, locale.getBytes(UTF_8));
+        assertThat(update.problems()).isEmpty();
+        return new String(update.document().bytes(), UTF_8);
+    }
+
     public Trip minState(State state) {
         merger.minState(state);
         return this;

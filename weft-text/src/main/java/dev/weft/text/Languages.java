@@ -2,7 +2,10 @@ package dev.weft.text;
 
 import com.ibm.icu.util.ULocale;
 import dev.weft.text.internal.LanguageTags;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Facts about a language, given as a BCP 47 tag. Its script is the one that the tag names or implies. */
 public final class Languages {
@@ -41,6 +44,23 @@ public final class Languages {
             return LanguageTags.normalize(tag);
         }
         return new ULocale.Builder().setLocale(locale).setRegion(region).build().toLanguageTag();
+    }
+
+    /** Whether a tag names a language that programs are translated into. {@code src} and {@code app} have only the shape of one. */
+    public static boolean isKnown(String tag) {
+        return Known.LANGUAGES.contains(locale(tag).getLanguage());
+    }
+
+    /** Loaded when it is first asked for. */
+    private static final class Known {
+        static final Set<String> LANGUAGES = Stream.of(
+                        Stream.of(Locale.getISOLanguages()),
+                        Stream.of(ULocale.getAvailableLocales()).map(ULocale::getLanguage),
+                        Stream.of(
+                                "ang", "cak", "frp", "hyw", "jbo", "kmr", "ltg", "meh", "mix", "nan", "pap", "scn",
+                                "sco", "son", "szl", "tlh", "trs"))
+                .flatMap(codes -> codes)
+                .collect(Collectors.toSet());
     }
 
     private static ULocale likely(String tag) {

@@ -19,6 +19,18 @@ public final class PluralCategories {
         return Cldr.onlyNumber(tag, category);
     }
 
+    /** The counting forms that everyday whole numbers take: not Polish's other (fractions), nor French's many (millions). */
+    public static List<String> ofWholeNumbers(String tag) {
+        return cardinal(tag).stream()
+                .filter(Cldr.wholeNumbers(tag)::containsKey)
+                .toList();
+    }
+
+    /** The whole numbers up to 200 that take a counting form, in order. */
+    public static List<Integer> numbers(String tag, String category) {
+        return Cldr.wholeNumbers(tag).getOrDefault(category, List.of());
+    }
+
     /** The forms for ranking: one, two, few and other for English (1st, 2nd, 3rd, 4th). */
     public static List<String> ordinal(String tag) {
         return Cldr.categories(tag, PluralRules.PluralType.ORDINAL);

@@ -59,6 +59,16 @@ public final class PluralForms {
         return parse(PluralTable.find("qt", tag).orElse("nplurals=2; plural=(n != 1);"));
     }
 
+    /** The rule by which Laravel and Symfony choose among the forms of {@code apple|apples}, if Weft knows it. */
+    public static Optional<PluralForms> forLaravel(String tag) {
+        return PluralTable.find("laravel", tag).map(PluralForms::parse).or(() -> forGettext(tag));
+    }
+
+    /** The rule of i18next's older keys, {@code key_plural} and {@code key_0}, if Weft knows it. */
+    public static Optional<PluralForms> forOlderI18next(String tag) {
+        return PluralTable.find("i18next", tag).map(PluralForms::parse).or(() -> forGettext(tag));
+    }
+
     /** The number of forms. */
     public int count() {
         return count;

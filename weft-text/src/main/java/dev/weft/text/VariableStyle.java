@@ -2,7 +2,7 @@ package dev.weft.text;
 
 /** A way to write variables in a string. */
 public enum VariableStyle {
-    /** C, Java, Objective-C and Python: {@code %s}, {@code %1$s}, {@code %(name)s}, {@code %@}, {@code %#@name@}. */
+    /** C, Java, Objective-C and Python: {@code %s}, {@code %1$s}, {@code %(name)s}, {@code %@}, {@code %#@name@}, {@code %1$(name)@}. */
     PRINTF,
     /** MessageFormat, .NET and Python: {@code {0}}, {@code {name}}, {@code {0,number,#.##}}, {@code {0:N2}}. */
     BRACE,

@@ -18,14 +18,15 @@ public enum Check {
     VARIABLE_MISSING(Severity.ERROR, "A target lacks a variable that is plain text in the source."),
     VARIABLE_ADDED(Severity.ERROR, "A target has a variable that the source does not."),
     VARIABLE_ORDER(Severity.ERROR, "Variables that take their argument by turn have changed places."),
-    ICU_SYNTAX(Severity.ERROR, "The source is an ICU message with cases, and the target is not a valid one."),
+    ICU_SYNTAX(Severity.ERROR, "A target is not a valid ICU message, though it or its source has cases."),
     PLURAL_FORMS(Severity.ERROR, "A plural lacks a form that the target language has for whole numbers."),
-    NUMBERS(Severity.WARNING, "A number of the source is not in the target."),
-    URLS(Severity.WARNING, "An address of the source is not in the target."),
+    NUMBERS(Severity.WARNING, "The target has another number than the source."),
+    URLS(Severity.WARNING, "The target lacks an address of the source, and has no other on its site."),
     EDGE_SPACE(Severity.WARNING, "Source and target differ in the space at their start or end."),
     DOUBLED_WORD(Severity.WARNING, "A word stands twice in a row."),
     END_PUNCTUATION(Severity.WARNING, "The target does not end as the source does."),
-    INCONSISTENT(Severity.WARNING, "One source has several translations in a file."),
+    INCONSISTENT(
+            Severity.WARNING, "One source has several translations in a file. This is off unless it is asked for."),
     TERM(Severity.WARNING, "A term of the source has none of its translations in the target."),
     SIZE(Severity.ERROR, "A target misses a size restriction."),
     VALIDATION_RULE(Severity.ERROR, "A target misses one of the file's validation rules."),
@@ -33,7 +34,12 @@ public enum Check {
     SENT_SOURCE(Severity.ERROR, "A source has changed since the file was sent."),
     SENT_LOCK(Severity.ERROR, "A locked unit has been changed or unlocked since the file was sent."),
     SENT_SKELETON(Severity.ERROR, "The skeleton has been lost or changed since the file was sent."),
-    SENT_BUILD(Severity.ERROR, "The build number or a language is not the one that was sent.");
+    SENT_BUILD(Severity.ERROR, "The build number or a language is not the one that was sent."),
+    PROTECTED_TEXT(Severity.ERROR, "A target has emptied or changed text that the source protects."),
+    EMPTY_FORM(Severity.ERROR, "A form of a plural is there, but shows nothing."),
+    STRAY_SIGN(
+            Severity.ERROR, "A target has a sign that its platform cannot read there, such as a bare @ in vue-i18n."),
+    ACCELERATOR(Severity.WARNING, "The source marks a key with &, and the target marks none.");
 
     private final Severity severity;
     private final String reason;
@@ -48,6 +54,11 @@ public enum Check {
         return Stream.of(values())
                 .map(check -> new Rule(check.toString(), check.severity, "weft check", check.reason))
                 .toList();
+    }
+
+    /** Whether a checker looks for this without being asked. In an app, one text is often rightly translated in two ways. */
+    public boolean isDefault() {
+        return this != INCONSISTENT;
     }
 
     public Severity severity() {

@@ -1,5 +1,6 @@
 package dev.weft.workflow;
 
+import dev.weft.formats.Extraction;
 import dev.weft.workflow.internal.check.FileChecks;
 import dev.weft.workflow.internal.check.Findings;
 import dev.weft.workflow.internal.check.SentChecks;
@@ -14,11 +15,13 @@ import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,11 +59,24 @@ public final class Checker {
 
     /** Checks a stream. The problems are in the order of the file. */
     public List<Problem> check(XliffReader reader) {
-        return run(reader::walk);
+        return run(reader::walk, new Findings(ignored));
     }
 
     public List<Problem> check(XliffDocument document) {
-        return run(document::walk);
+        return run(document::walk, new Findings(ignored));
+    }
+
+    /**
+     * Checks a locale file as it is. The problems name keys, and their positions are in the file of translations that the
+     * extraction was given, or else in the document. A translation that the file lacks has no position.
+     *
+     * <pre>{@code
+     * Extractor extractor = Extractor.from("en").to("pl").translations(Path.of("values-pl/strings.xml")).build();
+     * List<Problem> problems = checker.check(extractor.extract(Path.of("values/strings.xml")));
+     * }</pre>
+     */
+    public List<Problem> check(Extraction extraction) {
+        return run(extraction.document()::walk, new Findings(ignored, extraction));
     }
 
     /** The checks that need no more than one unit, for an editor. */
@@ -70,8 +86,7 @@ public final class Checker {
         return findings.problems();
     }
 
-    private List<Problem> run(Consumer<Consumer<XliffEvent>> events) {
-        Findings findings = new Findings(ignored);
+    private List<Problem> run(Consumer<Consumer<XliffEvent>> events, Findings findings) {
         UnitChecks units = new UnitChecks(findings, terms);
         FileChecks files = new FileChecks(findings);
         SentChecks returned = sent == null ? null : new SentChecks(findings, sent);
@@ -92,7 +107,9 @@ public final class Checker {
 
     /** The settings of a {@link Checker}. */
     public static final class Builder {
-        private final Set<Check> ignored = EnumSet.noneOf(Check.class);
+        private final Set<Check> ignored = Stream.of(Check.values())
+                .filter(check -> !check.isDefault())
+                .collect(Collectors.toCollection(HashSet::new));
         private final List<Map<String, List<String>>> entries = new ArrayList<>();
 
         private Builder() {}
@@ -103,7 +120,13 @@ public final class Checker {
             return this;
         }
 
-        /** Adds the terms of a TBX file, or of a CSV file with a column for each language. */
+        /** Switches on a check that is not among the {@linkplain Check#isDefault() default} ones. */
+        public Builder enable(Check check) {
+            ignored.remove(check);
+            return this;
+        }
+
+        /** Adds the terms of a TBX file, or of a table (CSV, XLSX or ODS) with a column for each language. */
         public Builder terms(Path file) throws IOException {
             entries.addAll(TermFiles.read(file));
             return this;

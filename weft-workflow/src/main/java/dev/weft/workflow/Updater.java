@@ -2,6 +2,7 @@ package dev.weft.workflow;
 
 import dev.weft.workflow.internal.Shells;
 import dev.weft.workflow.internal.Texts;
+import dev.weft.workflow.internal.update.Shapes;
 import dev.weft.workflow.internal.update.Update;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.XliffDocument;
@@ -19,7 +20,7 @@ import java.util.List;
  * }</pre>
  *
  * <p>The translated file gets the fresh one's units, order and skeleton, and keeps its own version, layout, targets,
- * states and notes. A target whose source has changed is marked {@link Part#STALE}.
+ * states and notes, and the plural forms of its language. A target whose source has changed is marked {@link Part#STALE}.
  */
 public final class Updater {
     /**
@@ -56,6 +57,7 @@ public final class Updater {
                     "the source language is " + translated.sourceLanguage() + ", but that of the fresh file is "
                             + fresh.sourceLanguage());
         }
-        return new Update(translated, Shells.in(translated.version(), fresh), keepsVanished).run();
+        return new Update(translated, Shells.in(translated.version(), Shapes.fit(fresh, translated)), keepsVanished)
+                .run();
     }
 }

@@ -44,7 +44,8 @@ class CheckerTest {
                 "fr → {n, plural, one {a} other {b}} → {n, plural, one {c} other {d}} → ",
                 "de → Wait 15 s → Warte 50 s → numbers",
                 "ar → 1,000.5 on 2024-03-09 → ١٬٠٠٠٫٥ في 9.3.2024 → ",
-                "de → See https://a.example/b. → Siehe https://a.example/c. → urls",
+                "de → See https://seeds.test/b. → Siehe https://bulbs.test/c. → urls",
+                "de → See https://seeds.test/b. → Siehe https://seeds.test/c. → ",
                 "de → ¦Name: ¦ → Titel: → edge-space",
                 "de → It is good → Es ist ist gut → doubled-word",
                 "de → Is it good? → Ist es gut. → end-punctuation",
@@ -58,7 +59,7 @@ class CheckerTest {
     @Test
     void looksAcrossUnits() {
         assertThat(rules(
-                        Checker.builder().build(),
+                        Checker.builder().enable(Check.INCONSISTENT).build(),
                         text(
                                 "pl",
                                 unit("a", "Open it", "A"),

@@ -3,15 +3,19 @@ package dev.weft.cli.command;
 import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.FileKinds;
+import dev.weft.cli.shell.Job;
+import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.Checker;
+import dev.weft.workflow.LocaleFiles;
 import dev.weft.xliff.XliffReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,11 +30,13 @@ import picocli.CommandLine.Parameters;
         },
         footer = {
             "  weft check translations/",
+            "  weft check values-pl/strings.xml --source values/strings.xml",
+            "  weft check pl.po",
             "  weft check de.xlf --terms glossary.tbx --ignore end-punctuation",
             "  weft check back/ --sent sent/ --report sarif"
         })
 public final class CheckCommand implements WeftCommand {
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "XLIFF files, or folders of them.")
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "XLIFF files or locale files, or folders of them.")
     private List<String> paths = new ArrayList<>();
 
     @Option(
@@ -40,7 +46,35 @@ public final class CheckCommand implements WeftCommand {
             description = "Switch checks off: ${COMPLETION-CANDIDATES}.")
     private List<Check> ignored = new ArrayList<>();
 
-    @Option(names = "--terms", paramLabel = "FILE", description = "A glossary in TBX or CSV.")
+    @Option(
+            names = "--enable",
+            paramLabel = "CHECK",
+            split = ",",
+            description = "Switch on a check that is off by default: inconsistent.")
+    private List<Check> enabled = new ArrayList<>();
+
+    @Option(
+            names = "--source",
+            paramLabel = "FILE",
+            description = "The file that the locale files translate, or a folder of them. PO and TS need none.")
+    private @Nullable Path source;
+
+    @Option(
+            names = "--source-lang",
+            paramLabel = "L",
+            description = "The language of the source (default: the one in its path, or en).")
+    private @Nullable String sourceLanguage;
+
+    @Option(
+            names = "--target-lang",
+            paramLabel = "L",
+            description = "The language of a locale file (default: the one that it states or its path names).")
+    private @Nullable String targetLanguage;
+
+    @Mixin
+    private DocumentOptions documents = new DocumentOptions();
+
+    @Option(names = "--terms", paramLabel = "FILE", description = "A glossary in TBX, CSV, XLSX or ODS.")
     private List<Path> terms = new ArrayList<>();
 
     @Option(
@@ -55,23 +89,38 @@ public final class CheckCommand implements WeftCommand {
     @Override
     public int run(Console console) throws IOException {
         Checker.Builder builder = Checker.builder();
+        enabled.forEach(builder::enable);
         ignored.forEach(builder::ignore);
         for (Path file : terms) {
             builder.terms(file);
         }
-        Checker common = builder.build();
+        Checker checker = builder.build();
+        LocaleFiles locales = new LocaleFiles(source, sourceLanguage, targetLanguage);
+        Predicate<Path> wanted = source == null && FileKinds.anyFolderHoldsXliff(console, paths)
+                ? FileKinds::isXliff
+                : locales::isTranslation;
         return report.print(
                 console,
-                new Batch(console, paths, FileKinds::isXliff)
-                        .withoutPrintingProblems()
-                        .read(job -> {
-                            Checker checker =
-                                    sent == null ? common : common.against(Companions.read(Companions.of(job, sent)));
-                            try (InputStream in = job.open()) {
-                                checker.check(XliffReader.of(in)).forEach(job::report);
-                            }
-                            return true;
-                        }),
+                new Batch(console, paths, wanted).withoutPrintingProblems().read(job -> check(job, checker, locales)),
                 Check::rules);
+    }
+
+    private boolean check(Job job, Checker checker, LocaleFiles locales) throws IOException {
+        Path file = job.path().orElse(null);
+        if (file != null && (source != null || documents.isDocument(job))) {
+            locales.check(
+                            file,
+                            job.relative(),
+                            language -> UsageException.check(() -> documents.extractor(language)),
+                            checker)
+                    .forEach(job::report);
+            return true;
+        }
+        try (InputStream in = job.open()) {
+            (sent == null ? checker : checker.against(Companions.read(Companions.of(job, sent))))
+                    .check(XliffReader.of(in))
+                    .forEach(job::report);
+        }
+        return true;
     }
 }

@@ -73,6 +73,11 @@ public final class OutputOptions {
                 : Optional.of(new SingleOutput(out, force || inPlace));
     }
 
+    /** The guard for these results. */
+    public Overwrites overwrites() {
+        return new Overwrites(force || inPlace);
+    }
+
     /** Whether the user said where the results go. */
     public boolean isGiven() {
         return out != null;

@@ -1,5 +1,6 @@
 package dev.weft.cli.shell;
 
+import dev.weft.formats.LocaleUpdate;
 import dev.weft.formats.MergedDocument;
 import dev.weft.formats.SourceDocuments;
 import dev.weft.workflow.Exchange;
@@ -84,6 +85,12 @@ public final class Overwrites {
     /** Writes a merged document, which may replace an earlier one, and gives its warnings. */
     public List<Problem> write(Path file, MergedDocument document, SourceTest source) throws IOException {
         boolean isThere = Files.isRegularFile(file);
+        if (isThere && document.holdsAllLanguages() && !FileKinds.isXliff(file)) {
+            if (!isAllowed) {
+                checkWritable(file);
+            }
+            return document.write(file);
+        }
         // Writing a source's own bytes over it loses nothing, but must not make it pass for a merged document.
         boolean isSame = isThere
                 && Files.size(file) == document.bytes().length
@@ -100,6 +107,17 @@ public final class Overwrites {
             SourceDocuments.markAsMerged(file);
         }
         return warnings;
+    }
+
+    /** Writes an updated locale file, which has lost nothing. Only one that holds its source texts may be the source. */
+    public void update(Path file, LocaleUpdate update, SourceTest source) throws IOException {
+        if (!isAllowed && Files.isRegularFile(file)) {
+            checkWritable(file);
+            if (!update.holdsSource() && source.isSource(file)) {
+                throw overSource(file);
+            }
+        }
+        update.document().write(file);
     }
 
     /** Writes a translated file that may replace an earlier one, but not the file at the place of its source. */

@@ -5,12 +5,14 @@ import dev.weft.formats.spi.Document;
 import dev.weft.formats.spi.Format;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Syntaxes;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.xliff.problem.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,6 +25,15 @@ public final class Catalog {
     public Catalog(Formats formats) {
         this.formats = formats;
         Syntaxes.all().forEach(this::learn);
+        learn(Outline.KEPT);
+    }
+
+    public Formats formats() {
+        return formats;
+    }
+
+    public Optional<Format> named(String name) {
+        return formats.named(name);
     }
 
     public Format format(String name) {
@@ -43,6 +54,14 @@ public final class Catalog {
         // The owner is the general format, which would recognise the special ones too.
         owner.ifPresent(listing::remove);
         return recognizing(listing, document).or(() -> owner).or(() -> recognizing(formats.all(), document));
+    }
+
+    /** The format that owns a name's extension. */
+    public Optional<Format> byExtension(String name) {
+        String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return formats.all().stream()
+                .filter(format -> format.extensions().contains(extension) && format.ownsExtension(extension))
+                .findFirst();
     }
 
     public boolean mayIncludeOthers(Path file) {

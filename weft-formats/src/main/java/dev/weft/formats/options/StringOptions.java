@@ -16,6 +16,17 @@ public final class StringOptions {
         NO
     }
 
+    /** A framework that reads more into its strings than variables. */
+    public enum Framework {
+        /** The one that the file shows. */
+        AUTO,
+        NONE,
+        /** vue-i18n: {@code car | cars}, {@code @:key}, and <code>{'@'}</code> for a special sign. */
+        VUE,
+        /** Laravel and Symfony: <code>{0} none|[1,*] :count</code>. */
+        LARAVEL
+    }
+
     /** Empty for the format's own styles. */
     public static final Option<Optional<Set<VariableStyle>>> VARIABLES = variables();
 
@@ -34,6 +45,14 @@ public final class StringOptions {
             "icu",
             Choice.AUTO,
             "Whether strings are ICU messages; auto says so of a file that has a plural or a select.");
+
+    public static final Option<Framework> FRAMEWORK = Option.choice(
+            "framework", Framework.AUTO, "The framework whose links, placeholders and | plurals the strings have.");
+
+    public static final Option<Choice> NUMBER_ARGUMENTS = Option.choice(
+            "number-arguments",
+            Choice.AUTO,
+            "Whether the program reads %2$s, so that a translation may reorder %s and %d; auto goes by the format.");
 
     private StringOptions() {}
 

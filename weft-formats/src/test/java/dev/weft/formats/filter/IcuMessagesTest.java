@@ -42,7 +42,7 @@ class IcuMessagesTest {
     void offersTheNumberWhereAFormHasSeveral() {
         assertThat(message(FILES).to("ru").sources().get(1)).isEqualTo("You have <1/> files.");
         assertThat(message("{n, plural, one {# a} other {# as}}")
-                        .translate("ein a")
+                        .translate("ein a", "<1/> as")
                         .refusals())
                 .isEmpty();
         assertThat(message("{n, plural, one {# a} other {# as}}")
@@ -88,10 +88,10 @@ class IcuMessagesTest {
                         .merged())
                 .contains(polish);
         assertThat(Trip.of("a.po", "msgid \"" + books + "\"\nmsgstr \"\"\n")
-                        .translate("<1/> Buch")
+                        .translate(null, "<1/> Bücher")
                         .merged())
                 .startsWith("#, fuzzy\n")
-                .endsWith("msgstr \"{n, plural, one {# Buch} other {# books}}\"\n");
+                .endsWith("msgstr \"{n, plural, other {# Bücher}}\"\n");
     }
 
     @Test
@@ -99,9 +99,9 @@ class IcuMessagesTest {
         String row = "key;source;target\nk;{n, plural, one {# book} other {# books}};{n, plural, %s}\n";
         Trip trip = Trip.of("a.csv", row.formatted("one {# kniha} few {# knihy} other {# knih}"))
                 .to("cs");
-        assertThat(trip.targets()).containsExactly("<1/> kniha", "<1/> knihy", "", "<1/> knih");
+        assertThat(trip.targets()).containsExactly("<1/> kniha", "<1/> knihy", "<1/> knih");
         assertThat(trip.translate(null, "<1/> x").merged())
-                .isEqualTo(row.formatted("one {# kniha} few {# x} many {# knih} other {# knih}"));
+                .isEqualTo(row.formatted("one {# kniha} few {# x} other {# knih}"));
         assertThat(Trip.of("a.csv", row.formatted("=0 {keine} other {# Bücher}"))
                         .targets())
                 .containsExactly("{n, plural, =0 {keine} other {# Bücher}}");

@@ -89,11 +89,11 @@ class JsonTest {
 
     @Test
     void dropsAFormThatStandsLast() {
-        assertThat(json("{\"n_other\": \"as\", \"n_one\": \"a\"}")
+        assertThat(json("{\"n_other\": \"{{count}} as\", \"n_one\": \"a\"}")
                         .to("ja")
                         .shout()
                         .merged())
-                .isEqualTo("{\"n_other\": \"AS\"}");
+                .isEqualTo("{\"n_other\": \"{{count}} AS\"}");
     }
 
     @Test

@@ -28,8 +28,9 @@ class MobileStringsTest {
                 .containsExactly(forms);
         assertThat(found("\"(\\w+)\" : \\{\\s*\"stringUnit\"[^}]*PACKET", "shop.xcstrings", language))
                 .containsExactlyInAnyOrder(forms);
+        // The source has "=0", which to Flutter is "zero".
         assertThat(found(" (\\w+)\\{(?:\\{count}|NO) PACKET", "shop.arb", language))
-                .containsExactly(forms);
+                .containsExactly(spelled.replace("zero ", "").split(" "));
     }
 
     @Test
@@ -62,15 +63,15 @@ class MobileStringsTest {
     void makesWholeSentencesOfAPluralDictionary() {
         Trip trip = Trip.of(SAMPLES.resolve("shop.stringsdict"));
         assertThat(trip.sources()).containsExactly("You have one packet.", "You have <1/> packets.");
-        assertThat(trip.translate("Ein Päckchen.").merged())
+        assertThat(trip.translate("Ein Päckchen.", "<1/> Päckchen.").merged())
                 .contains(
                         "<string>%#@count@</string>",
-                        "<string>Ein Päckchen.</string>", "<string>You have %d packets.</string>");
+                        "<string>Ein Päckchen.</string>", "<string>%d Päckchen.</string>");
     }
 
     @Test
     void addsALanguageToACatalogueAndUpdatesIt() {
-        Trip first = Trip.of(SAMPLES.resolve("shop.xcstrings")).translate("<1/> Päckchen", null, "Laden");
+        Trip first = Trip.of(SAMPLES.resolve("shop.xcstrings")).translate("<1/> Päckchen", "<1/> Tüten", "Laden");
         assertThat(first.merged()).contains("""
                       "comment" : "The window's title",
                       "localizations" : {
@@ -84,7 +85,7 @@ class MobileStringsTest {
                     }
                 """);
         Trip second = first.again();
-        assertThat(second.targets()).containsExactly("<1/> Päckchen", "", "Laden");
+        assertThat(second.targets()).containsExactly("<1/> Päckchen", "<1/> Tüten", "Laden");
         assertThat(second.translate(null, null, "Shop").merged())
                 .isEqualTo(first.merged().replace("Laden", "Shop"));
     }

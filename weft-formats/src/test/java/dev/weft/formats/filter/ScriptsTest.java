@@ -88,6 +88,6 @@ class ScriptsTest {
                 .containsExactly("Hi");
         assertThat(Trip.of("a.php", "<?php return ['a' => '{0} None|[1,*] Some'];")
                         .sources())
-                .containsExactly("<1/> None|<2/> Some");
+                .containsExactly("None", "Some");
     }
 }

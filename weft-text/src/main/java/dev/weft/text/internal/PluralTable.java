@@ -11,14 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The tables of plural rules. A line holds languages, a colon, and their rule as a gettext header. */
 public final class PluralTable {
-    private static final Map<String, Map<String, String>> TABLES = Map.of("gettext", read("gettext"), "qt", read("qt"));
+    private static final Map<String, Map<String, String>> TABLES = new ConcurrentHashMap<>();
 
     private PluralTable() {}
 
-    /** The rule of a tag in the table "gettext" or "qt", or else that of its language. */
+    /** The rule of a tag in a platform's table, such as "gettext", or else that of its language. */
     public static Optional<String> find(String table, String tag) {
         Map<String, String> rules = rules(table);
         String language = LanguageTags.language(tag);
@@ -28,7 +29,7 @@ public final class PluralTable {
 
     /** A whole table, by language. */
     public static Map<String, String> rules(String table) {
-        return Objects.requireNonNull(TABLES.get(table));
+        return TABLES.computeIfAbsent(table, PluralTable::read);
     }
 
     private static Map<String, String> read(String table) {

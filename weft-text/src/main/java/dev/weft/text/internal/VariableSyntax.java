@@ -10,7 +10,7 @@ final class VariableSyntax {
     private static final String FLAGS_AND_WIDTH =
             "[-+#0,']*+(?:\\d++|\\*(?:\\d+\\$)?)?(?:\\.(?:\\d++|\\*(?:\\d+\\$)?))?";
 
-    private static final Pattern PRINTF = Pattern.compile("%(?:\\d++\\$|\\(" + NAME + "\\)|<)?(?:#@\\w++@|"
+    private static final Pattern PRINTF = Pattern.compile("%(?:(?:\\d++\\$)?\\(" + NAME + "\\)|\\d++\\$|<)?(?:#@\\w++@|"
             + FLAGS_AND_WIDTH
             + "(?:(?:hh?|ll?|[Lqjzt]|I64|I32|w)?[diouxXeEfFgGaAcCsS]|[@pbrn]|[tT][a-zA-Z]))");
     private static final Pattern BRACE = Pattern.compile("\\{(?:(?:![rsa])?(?::[^{}\\s;\"]++)?"

@@ -1,11 +1,15 @@
 package dev.weft.workflow.internal;
 
+import dev.weft.formats.ExtractedXliff;
+import dev.weft.text.PluralCategories;
 import dev.weft.xliff.Group;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Unit;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tells the forms of a plural, as XLIFF 2.2, Weft's earlier versions and Xcode spell them. */
 public final class PluralCases {
@@ -27,6 +31,29 @@ public final class PluralCases {
         return Optional.ofNullable(unit.attributes().get(PGS, "switch"))
                 .or(() -> unit.parent().map(group -> group.attributes().get(Texts.EXTRACTED, "switch")))
                 .orElse("plural:");
+    }
+
+    /** Whether the platform picks the form by a rule of its own. Older files do not say so, but there only gettext and Qt count by "n". */
+    public static boolean hasOwnRule(Unit unit) {
+        String rule = Optional.ofNullable(unit.attributes().get(ExtractedXliff.RULE))
+                .or(() -> unit.parent().map(group -> group.attributes().get(ExtractedXliff.RULE)))
+                .orElse(null);
+        return rule == null
+                ? selectors(unit).equals("plural:n") && Texts.isExtracted(unit)
+                : rule.equals(ExtractedXliff.OWN_RULE);
+    }
+
+    /** Whether a segment is a form that no everyday number takes, as French {@code many}. A merge does without it. */
+    public static boolean isDispensable(Unit unit, Part segment) {
+        String[] cases = of(unit, segment).orElse("").split(" ", -1);
+        String[] selectors = selectors(unit).split(" ", -1);
+        List<String> needed =
+                PluralCategories.ofWholeNumbers(unit.targetLanguage().orElse("und"));
+        return !hasOwnRule(unit)
+                && IntStream.range(0, Math.min(cases.length, selectors.length))
+                        .anyMatch(i -> selectors[i].startsWith("plural")
+                                && cases[i].equals("many")
+                                && !needed.contains("many"));
     }
 
     /** What the units of one message have in common. */

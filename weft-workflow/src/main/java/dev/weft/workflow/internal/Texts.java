@@ -1,9 +1,12 @@
 package dev.weft.workflow.internal;
 
+import dev.weft.formats.ExtractedXliff;
 import dev.weft.text.LanguageMatch;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
+import dev.weft.xliff.Group;
 import dev.weft.xliff.Inline;
+import dev.weft.xliff.Note;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.State;
@@ -11,14 +14,16 @@ import dev.weft.xliff.Tag;
 import dev.weft.xliff.Text;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffFile;
+import dev.weft.xliff.XliffNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Content as it is compared: by its words and the places of its codes, whatever its white space and its ids. */
 public final class Texts {
     /** The namespace of what Weft's extraction adds to a file. */
-    public static final String EXTRACTED = "urn:weft:extract:1";
+    public static final String EXTRACTED = ExtractedXliff.NAMESPACE;
 
     private static final char FIRST_CODE_SIGN = '\uFDD0';
 
@@ -163,5 +168,26 @@ public final class Texts {
             end++;
         }
         return tag.substring(0, end).toLowerCase(Locale.ROOT);
+    }
+
+    /** The key of a string, which the forms of a plural may leave to their group. */
+    public static String keyOf(Unit unit) {
+        return unit.name()
+                .or(() -> unit.parent().filter(Group.class::isInstance).flatMap(group -> ((Group) group).name()))
+                .orElse(unit.id());
+    }
+
+    /** What a unit's notes say of its meaning, as gettext's {@code msgctxt} does. */
+    public static String context(Unit unit) {
+        return unit.notes().stream()
+                .filter(note -> note.category().orElse("").matches("context|meaning"))
+                .map(Note::text)
+                .collect(Collectors.joining());
+    }
+
+    /** Whether Weft has extracted the file that a node is in. */
+    public static boolean isExtracted(XliffNode node) {
+        return node.attributes().get(ExtractedXliff.SKELETON) != null
+                || node.parent().filter(Texts::isExtracted).isPresent();
     }
 }

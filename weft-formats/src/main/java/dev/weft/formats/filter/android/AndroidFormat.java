@@ -6,6 +6,8 @@ import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.SimpleFormat;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Messages;
 import dev.weft.formats.support.resource.XmlValues;
 import dev.weft.xliff.xml.XmlElement;
@@ -13,7 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The strings, arrays and plurals of a {@code strings.xml}. */
-public final class AndroidFormat extends SimpleFormat {
+public final class AndroidFormat extends SimpleFormat implements KeyedFormat {
     public AndroidFormat() {
         super("android", "Android string resources", "xml");
     }
@@ -41,16 +43,25 @@ public final class AndroidFormat extends SimpleFormat {
 
     @Override
     public List<Syntax> syntaxes() {
-        return both(List.of(AndroidText.STRING), Messages.SYNTAXES);
+        return both(List.of(AndroidText.STRING, BarePercents.ATTRIBUTE), Messages.SYNTAXES);
     }
 
     @Override
     public void extract(Document document) {
         TextPart part = document.xml();
-        XmlElement root = XmlValues.root(part, "resources", "Android's resources");
+        XmlElement root = root(part);
         Resources resources = new Resources(part);
         if (Resources.isTranslatable(root)) {
             XmlValues.forEachCommented(part, root, resources::add);
         }
+    }
+
+    @Override
+    public Outline outline(Document document) {
+        return new ResourceOutline(document.xml().text(), root(document.xml()));
+    }
+
+    private static XmlElement root(TextPart part) {
+        return XmlValues.root(part, "resources", "Android's resources");
     }
 }

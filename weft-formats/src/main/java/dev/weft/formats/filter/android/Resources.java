@@ -3,15 +3,19 @@ package dev.weft.formats.filter.android;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.Lines;
 import dev.weft.formats.support.markup.Cdata;
+import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
 import dev.weft.formats.support.message.NativePlural;
+import dev.weft.formats.support.message.Prior;
 import dev.weft.formats.support.resource.XmlValues;
+import dev.weft.formats.support.strings.Numbering;
 import dev.weft.text.VariableStyle;
 import dev.weft.xliff.xml.Span;
 import dev.weft.xliff.xml.XmlElement;
@@ -20,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -39,7 +44,7 @@ final class Resources {
 
     Resources(TextPart part) {
         this.part = part;
-        messages = new Messages(part, Set.of(VariableStyle.PRINTF, VariableStyle.BRACE));
+        messages = new Messages(part, Set.of(VariableStyle.PRINTF, VariableStyle.BRACE)).numberingArguments();
         keys = new KeyFilter(part.document());
     }
 
@@ -48,24 +53,24 @@ final class Resources {
     }
 
     void add(XmlElement resource, String comment) {
-        String product = resource.attribute("product");
-        String key = requireNonNullElse(resource.attribute("name"), "") + (product == null ? "" : "." + product);
+        String key = key(resource);
         if (!isTranslatable(resource) || !keys.accepts(key)) {
             return;
         }
-        String kind = resource.localName().equals("item")
-                ? requireNonNullElse(resource.attribute("type"), "")
-                : resource.localName();
+        String kind = kind(resource);
         List<XmlElement> items = resource.elements(resource.namespace(), "item");
         Map<XmlElement, String> comments = new HashMap<>();
         if (kind.equals("string")) {
-            addString(resource, key, slot -> describe(slot, resource, comment));
+            addString(resource, key, slot -> describe(slot, resource, comment))
+                    .ifPresent(handle -> BarePercents.plan(part, resource, handle));
         } else if (kind.equals("plurals")
                 || kind.equals("string-array")
                 || (kind.equals("array") && holdsText(items))) {
             XmlValues.forEachCommented(part, resource, comments::put);
             Consumer<Slot> common = slot -> describe(slot, resource, comment);
-            if (NativePlural.isComplete(items.stream().map(Resources::quantity).toList())
+            if (!messages.known().isBeingRead()
+                    && NativePlural.isComplete(
+                            items.stream().map(Resources::quantity).toList())
                     && items.stream()
                             .noneMatch(item -> isEmptyTag(item)
                                     || REFERENCE.matcher(item.text()).matches())) {
@@ -82,24 +87,34 @@ final class Resources {
         }
     }
 
+    static String key(XmlElement resource) {
+        String product = resource.attribute("product");
+        return requireNonNullElse(resource.attribute("name"), "") + (product == null ? "" : "." + product);
+    }
+
+    static String kind(XmlElement resource) {
+        return resource.localName().equals("item")
+                ? requireNonNullElse(resource.attribute("type"), "")
+                : resource.localName();
+    }
+
     /** A plain array may hold values of any type. */
     private static boolean holdsText(List<XmlElement> items) {
         return items.stream()
                 .noneMatch(item -> TYPED.matcher(item.text().strip()).matches());
     }
 
-    private void addString(XmlElement string, String key, Consumer<Slot> describe) {
+    private Optional<Handle> addString(XmlElement string, String key, Consumer<Slot> describe) {
         if (!isTranslatable(string) || REFERENCE.matcher(string.text()).matches()) {
-            return;
+            return Optional.empty();
         }
         Span range = range(string);
         if (isPlain(string)) {
-            messages.addAt(range.start(), range.end(), syntax(string), key, AndroidText.plain(string), describe);
-        } else {
-            Slot slot = slot(string, key);
-            describe.accept(slot);
-            slot.addAt(range.start(), range.end(), syntax(string));
+            return messages.addAt(range.start(), range.end(), syntax(string), key, AndroidText.plain(string), describe);
         }
+        Slot slot = slot(string, key, messages.prior(key, null));
+        describe.accept(slot);
+        return slot.addAt(range.start(), range.end(), syntax(string));
     }
 
     private void addPlural(
@@ -117,21 +132,26 @@ final class Resources {
                     AndroidText.plain(item),
                     syntax(item)));
         }
-        new NativePlural(part, messages.variables(), entries)
-                .add(Lines.lead(part.text(), items.get(0).start()), entry -> {
+        new NativePlural(messages, form -> key + "." + form, entries)
+                .add(Lines.lead(part.text(), items.get(0).start()), (entry, prior) -> {
                     XmlElement item = requireNonNull(byQuantity.get(entry.category()));
-                    Slot slot = slot(item, key);
+                    Slot slot = slot(item, key, prior);
                     describe.accept(slot);
                     describe(slot, item, comments.getOrDefault(item, ""));
                     return slot;
                 });
     }
 
-    private Slot slot(XmlElement string, String key) {
+    private Slot slot(XmlElement string, String key, Prior prior) {
         if (isPlain(string)) {
-            return messages.slot(key, AndroidText.plain(string));
+            String text = AndroidText.plain(string);
+            return messages.slot(key, text, Dialect.PLAIN, prior);
         }
-        Slot slot = part.string().key(key).variables(messages.variables());
+        Slot slot = messages.part()
+                .string()
+                .numbering(Messages.numbering(part.document(), Numbering.DOLLAR))
+                .key(key)
+                .variables(messages.variables());
         new AndroidText(part, messages.variables()).report(string, slot);
         return slot;
     }
@@ -159,7 +179,7 @@ final class Resources {
     }
 
     /** Whether a string has neither tags nor references to entities, which must stay in the translation. */
-    private static boolean isPlain(XmlElement string) {
+    static boolean isPlain(XmlElement string) {
         return string.children().stream()
                 .noneMatch(node -> node instanceof XmlElement
                         || (node instanceof XmlMarkup markup && markup.kind() == XmlMarkup.Kind.ENTITY));
@@ -169,7 +189,7 @@ final class Resources {
         return element.contentEnd() == element.end();
     }
 
-    private static String quantity(XmlElement item) {
+    static String quantity(XmlElement item) {
         return requireNonNullElse(item.attribute("quantity"), "");
     }
 }

@@ -9,8 +9,10 @@ import dev.weft.formats.support.json.Json;
 import dev.weft.formats.support.json.JsonFile;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
-import dev.weft.formats.support.message.NativePlural;
 import dev.weft.formats.support.message.PluralPlan;
+import dev.weft.formats.support.message.PluralSlots;
+import dev.weft.formats.support.message.Prior;
+import dev.weft.formats.support.message.StandIn;
 import dev.weft.text.Variables;
 import dev.weft.xliff.State;
 import java.util.ArrayList;
@@ -34,9 +36,16 @@ final class Localization {
      * A place in the tree of variations.
      *
      * @param text the source's text here, or the nearest to it
+     * @param path every step to here, which pairs it with its translation in another catalogue
      */
     private record Node(
-            @Nullable Json source, @Nullable Json target, String text, String key, int depth, Consumer<Slot> describe) {
+            @Nullable Json source,
+            @Nullable Json target,
+            String text,
+            String key,
+            String path,
+            int depth,
+            Consumer<Slot> describe) {
         Node child(String name, String sourceName, Consumer<Slot> more) {
             Json inner = source == null ? null : source.get(sourceName).orElse(null);
             boolean isStep = !STRUCTURE.contains(name) && !PluralPlan.CATEGORIES.contains(name);
@@ -45,6 +54,7 @@ final class Localization {
                     target == null ? null : target.get(name).orElse(null),
                     textOf(inner).orElse(text),
                     isStep ? key + "|" + name : key,
+                    path + "|" + name,
                     depth + 1,
                     describe.andThen(more));
         }
@@ -79,6 +89,7 @@ final class Localization {
                         source,
                         target,
                         textOf(source).orElse(string.name()),
+                        string.name(),
                         string.name(),
                         5,
                         slot -> slot.note(string.text("comment"))),
@@ -118,41 +129,55 @@ final class Localization {
         return layout.object(members, node.depth());
     }
 
+    /** A form without a translation is left out, so that the system takes {@code other}. */
     private Template plural(Node node) {
         Map<String, String> texts = new LinkedHashMap<>();
         for (String category : node.source() == null ? List.<String>of() : names(node.source())) {
             texts.put(category, node.child(category, category, slot -> {}).text());
         }
         texts.putIfAbsent("other", node.text());
-        List<PluralPlan.Form> wanted =
-                new ArrayList<>(NativePlural.plan(file.part().document(), variables, texts, false, true));
-        for (String category : node.target() == null ? List.<String>of() : names(node.target())) {
-            if (wanted.stream().noneMatch(form -> form.name().equals(category))) {
-                wanted.add(new PluralPlan.Form(
-                        category, texts.containsKey(category) ? category : "other", category.equals("zero")));
-            }
+        List<String> existing = node.target() == null ? List.of() : names(node.target());
+        PluralSlots plural =
+                new PluralSlots(file.part().document(), variables, texts, new Forms(List.of("plural:count")));
+        List<PluralPlan.Form> planned = new ArrayList<>(plural.planWithZero(existing));
+        if (planned.stream().noneMatch(form -> form.name().equals("other"))) {
+            planned.add(plural.plan().form("other"));
         }
-        Forms forms = new Forms(List.of("plural:count"));
+        int first = slots.size();
+        Template comma = Template.literal("," + layout.lead(node.depth()));
         Map<String, Template> members = new TreeMap<>();
-        for (PluralPlan.Form form : wanted) {
-            String text = texts.getOrDefault(form.from(), node.text());
-            Node child = node.child(
-                    form.name(), form.from(), slot -> NativePlural.asForm(slot, forms, form, text, variables));
-            members.put(form.name(), layout.member(form.name(), write(child, form.name())));
+        When isComplete = When.ALWAYS;
+        for (PluralPlan.Form form : planned) {
+            int own = slots.size();
+            Template member = layout.member(
+                    form.name(),
+                    write(node.child(form.name(), form.from(), slot -> plural.asForm(slot, form)), form.name()));
+            When isReady = existing.contains(form.name()) || own == slots.size()
+                    ? When.ALWAYS
+                    : When.changed(slots.subList(own, slots.size()));
+            int side = form.name().compareTo("other");
+            members.put(
+                    form.name(),
+                    side == 0
+                            ? member
+                            : Template.when(
+                                    isReady, side < 0 ? Template.of(member, comma) : Template.of(comma, member)));
+            isComplete = side == 0 ? isReady : isComplete;
         }
-        return layout.object(List.copyOf(members.values()), node.depth());
+        Template refusal = Template.when(
+                When.not(isComplete), StandIn.refusing(List.copyOf(slots.subList(first, slots.size())), "other"));
+        return Template.of(refusal, layout.object(List.of(Template.of(List.copyOf(members.values()))), node.depth()));
     }
 
     /** What is not translated is written as Xcode writes it: with the source's text, and as new. */
     private Template unit(Node node) {
         Json target = node.target();
         String state = target == null ? "new" : target.text("state");
-        Slot slot = messages.bilingual(
-                node.key(),
-                node.text(),
+        Prior prior = messages.prior(
+                node.path(),
                 target == null || state.equals("new") ? "" : target.text("value"),
-                Dialect.PLAIN,
                 !state.equals("translated"));
+        Slot slot = messages.slot(node.key(), node.text(), Dialect.PLAIN, prior);
         node.describe().accept(slot.variables(variables));
         Optional<Handle> handle = slot.add();
         Template source = Template.literal(JsonFile.quote(node.text()));

@@ -8,10 +8,15 @@ import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.json.Json;
+import dev.weft.formats.support.json.JsonEntries;
 import dev.weft.formats.support.json.JsonFile;
+import dev.weft.formats.support.keyed.KeyedEntry;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Messages;
+import dev.weft.xliff.xml.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Finds the place of the target language in each string of a catalogue. */
 final class StringCatalog {
@@ -19,6 +24,9 @@ final class StringCatalog {
     static final Syntax UNLESS_LANGUAGE = Syntax.of(
             "xcstrings:unless-language",
             t -> t.language().filter(t.argument()::equalsIgnoreCase).isPresent() ? "" : t.original());
+
+    /** Below the strings, a string and its localizations. */
+    private static final int LANGUAGE_DEPTH = 3;
 
     private final JsonFile file;
     private final TextPart part;
@@ -35,10 +43,38 @@ final class StringCatalog {
         layout = new JsonLayout(part.text(), root.children().get(0));
     }
 
+    /** Each language of a string is one value, since its variations may differ from another file's. */
+    Outline outline() {
+        JsonEntries entries = new JsonEntries(file) {
+            private int depth;
+
+            @Override
+            public KeyedEntry entry(String name, Json value) {
+                if (depth == LANGUAGE_DEPTH) {
+                    return KeyedEntry.value(
+                            name,
+                            new Span(value.nameStart(), value.end()),
+                            new Span(value.start(), value.end()),
+                            value.strings().collect(Collectors.joining("\0")));
+                }
+                depth++;
+                KeyedEntry entry = super.entry(name, value);
+                depth--;
+                return entry;
+            }
+        };
+        return new Outline(part.text(), entries.entry("", root.get("strings").orElseThrow())) {
+            @Override
+            public boolean isBilingual() {
+                return true;
+            }
+        };
+    }
+
     void read() {
         Document document = part.document();
         document.statesLanguages(root.text("sourceLanguage"), null);
-        Messages messages = new Messages(part, StringsTable.STYLES);
+        Messages messages = new Messages(part, StringsTable.STYLES).numberingArguments();
         KeyFilter keys = new KeyFilter(document);
         for (Json string : root.children("strings")) {
             if (string.isObject() && !string.text("shouldTranslate").equals("false") && keys.accepts(string.name())) {

@@ -2,6 +2,7 @@ package dev.weft.formats.filter.apple;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
@@ -10,11 +11,19 @@ import dev.weft.formats.spi.When;
 import dev.weft.formats.support.Backslashes;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.Lines;
+import dev.weft.formats.support.keyed.Comments;
+import dev.weft.formats.support.keyed.KeyedEntry;
+import dev.weft.formats.support.keyed.Outline;
+import dev.weft.formats.support.keyed.Splice;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
 import dev.weft.text.VariableStyle;
+import dev.weft.xliff.xml.Span;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,8 +38,16 @@ final class StringsTable {
     private static final Pattern GAP = Pattern.compile("[\\s\uFEFF\u00A0]++|//(.*+)|/\\*((?s:.*?))\\*/");
     private static final Pattern TRAILING =
             Pattern.compile("(?m)[ \\t]*+;[ \\t]*+(?://(.*+)|/\\*((?:[^*\\r\\n]++|\\*(?!/)){0,100}+)\\*/[ \\t]*+$)");
+    private static final Pattern SEMICOLON = Pattern.compile("\\s*+;");
     private static final Pattern BARE = Pattern.compile("[\\w$:./-]++");
     private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:[Uu](\\p{XDigit}{1,4})|([0-7]{1,3})|(.))");
+
+    /** An entry up to its semicolon. A key alone has an empty range, and is its own value. */
+    private record Entry(String key, Span whole, int keyEnd, Span range, String value, List<String> notes) {
+        boolean isKeyAlone() {
+            return range.start() == range.end();
+        }
+    }
 
     private final TextPart part;
     private final String text;
@@ -43,47 +60,75 @@ final class StringsTable {
     }
 
     void read() {
-        Messages messages = new Messages(part, STYLES);
+        Messages messages = new Messages(part, STYLES).numberingArguments();
         KeyFilter keys = new KeyFilter(part.document());
-        for (skipGap(); at < text.length(); skipGap()) {
-            if ("{};".indexOf(text.charAt(at)) >= 0) {
-                at++;
-                continue;
-            }
-            String note = comment.strip().equals("No comment provided by engineer.") ? "" : comment;
-            String key = string();
-            int keyEnd = at;
-            skipGap();
-            if (text.startsWith(";", at)) {
-                // A key alone is its own value.
-                messages.add(key, key, Dialect.PLAIN, slot -> slot.note(note))
+        for (Entry entry : entries()) {
+            Consumer<Slot> describe = slot -> entry.notes.forEach(slot::note);
+            if (entry.isKeyAlone()) {
+                messages.add(entry.key, entry.value, Dialect.PLAIN, describe)
                         .ifPresent(handle -> part.insert(
-                                keyEnd,
+                                entry.keyEnd,
                                 When.changed(handle),
                                 Template.of(
                                         Template.literal(" = "),
                                         Template.translation(handle, VALUE, Template.nothing()))));
-            } else if (text.startsWith("=", at)) {
-                at++;
-                skipGap();
-                int start = at;
-                String value = string();
-                int end = at;
-                String after = trailingComment();
-                if (keys.accepts(key)) {
-                    messages.addAt(
-                            start,
-                            end,
-                            VALUE,
-                            key,
-                            value,
-                            slot -> slot.note(note).note(after));
-                }
-            } else {
-                throw part.error(at, "bad-strings", "the key \"" + key + "\" must be followed by =");
+            } else if (keys.accepts(entry.key)) {
+                messages.addAt(entry.range.start(), entry.range.end(), VALUE, entry.key, entry.value, describe);
             }
-            comment = "";
         }
+    }
+
+    Outline outline() {
+        List<KeyedEntry> entries = new ArrayList<>();
+        int floor = 0;
+        for (Entry entry : entries()) {
+            KeyedEntry keyed = KeyedEntry.value(entry.key, entry.whole, entry.range, entry.value)
+                    .writtenBy(VALUE)
+                    .commentsFrom(Comments.ofC(text, entry.whole.start(), floor));
+            entries.add(entry.isKeyAlone() ? keyed : keyed.nameEndsAt(entry.keyEnd));
+            floor = entry.whole.end();
+        }
+        return new Outline(text, Outline.rootOfLines(text, entries)) {
+            @Override
+            protected List<Splice> replace(KeyedEntry own, String value, KeyedEntry theirs, Outline from) {
+                return List.of(Splice.of(own.value(), raw(own.value()).isEmpty() ? " = " + value : value));
+            }
+        };
+    }
+
+    private List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
+        for (skipGap(); at < text.length(); skipGap()) {
+            if ("{};".indexOf(text.charAt(at)) >= 0) {
+                at++;
+            } else {
+                entries.add(entry());
+                comment = "";
+            }
+        }
+        return entries;
+    }
+
+    private Entry entry() {
+        String note = comment.strip().equals("No comment provided by engineer.") ? "" : comment;
+        int start = at;
+        String key = string();
+        int keyEnd = at;
+        skipGap();
+        if (text.startsWith(";", at)) {
+            return new Entry(key, new Span(start, at + 1), keyEnd, new Span(keyEnd, keyEnd), key, List.of(note));
+        }
+        if (!text.startsWith("=", at)) {
+            throw part.error(at, "bad-strings", "the key \"" + key + "\" must be followed by =");
+        }
+        at++;
+        skipGap();
+        int valueStart = at;
+        String value = string();
+        Span range = new Span(valueStart, at);
+        Matcher semicolon = SEMICOLON.matcher(text).region(at, text.length());
+        Span whole = new Span(start, semicolon.lookingAt() ? semicolon.end() : at);
+        return new Entry(key, whole, keyEnd, range, value, List.of(note, trailingComment()));
     }
 
     /** Reads a comment that ends the line of an entry, and is about that entry. */

@@ -12,7 +12,11 @@ import dev.weft.formats.spi.When;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.SimpleFormat;
 import dev.weft.formats.support.json.Json;
+import dev.weft.formats.support.json.JsonEntries;
 import dev.weft.formats.support.json.JsonFile;
+import dev.weft.formats.support.keyed.KeyedEntry;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
 import dev.weft.text.VariableStyle;
@@ -25,7 +29,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** ARB: ICU messages in JSON, each described by a member whose name starts with {@code @}. */
-public final class ArbFormat extends SimpleFormat {
+public final class ArbFormat extends SimpleFormat implements KeyedFormat {
     public ArbFormat() {
         super("arb", "Flutter ARB", "arb");
     }
@@ -44,7 +48,7 @@ public final class ArbFormat extends SimpleFormat {
     public void extract(Document document) {
         JsonFile file = new JsonFile(document);
         TextPart part = file.part();
-        Messages messages = new Messages(part, Set.of(VariableStyle.BRACE));
+        Messages messages = new Messages(part, Set.of(VariableStyle.BRACE)).ofFlutter();
         KeyFilter keys = new KeyFilter(document);
         Map<String, Json> members = new HashMap<>();
         file.object().children().forEach(member -> members.put(member.name(), member));
@@ -71,6 +75,21 @@ public final class ArbFormat extends SimpleFormat {
                 }
             }
         }
+    }
+
+    @Override
+    public Outline outline(Document document) {
+        JsonFile file = new JsonFile(document);
+        KeyedEntry root = new JsonEntries(file).entry("", file.object());
+        root.members().stream()
+                .filter(member -> member.name().equals("@@locale"))
+                .forEach(KeyedEntry::asPinned);
+        return new Outline(file.part().text(), root) {
+            @Override
+            public Optional<String> language() {
+                return file.object().string("@@locale").map(Json::text);
+            }
+        };
     }
 
     private static void describe(Slot slot, Json about) {

@@ -232,4 +232,9 @@ final class Columns {
         newTarget = column < 0 ? name : "";
         return column < 0 ? width : column;
     }
+
+    /** The column that names each row, or -1. */
+    int id() {
+        return id;
+    }
 }

@@ -9,12 +9,14 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.SimpleFormat;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Messages;
 import java.util.List;
 import java.util.Optional;
 
 /** CSV and TSV. */
-public final class CsvFormat extends SimpleFormat {
+public final class CsvFormat extends SimpleFormat implements KeyedFormat {
     public CsvFormat() {
         super("csv", "CSV and TSV", "csv", "tsv");
     }
@@ -66,6 +68,16 @@ public final class CsvFormat extends SimpleFormat {
         }
     }
 
+    @Override
+    public boolean hasEntries(Document document) {
+        return RowOutline.of(document.text()).isPresent();
+    }
+
+    @Override
+    public Outline outline(Document document) {
+        return RowOutline.of(document.text()).orElseThrow();
+    }
+
     private static void add(
             Messages messages, Table table, Columns columns, List<Table.Cell> row, int index, int column) {
         String text = Table.text(row, column);
@@ -82,8 +94,7 @@ public final class CsvFormat extends SimpleFormat {
         Optional<Handle> added = messages.addBilingual(
                         key,
                         hasText ? text : "",
-                        Table.text(row, columns.target()),
-                        false,
+                        messages.prior(key, Table.text(row, columns.target()), false),
                         slot -> columns.describe(slot, row))
                 .map(Messages.Added::whole);
         if (columns.target() < row.size()) {

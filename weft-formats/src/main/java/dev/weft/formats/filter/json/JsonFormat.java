@@ -6,12 +6,14 @@ import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.SimpleFormat;
 import dev.weft.formats.support.json.JsonFile;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Messages;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** JSON of any shape, with the conventions of i18next, FormatJS and browser extensions. */
-public final class JsonFormat extends SimpleFormat {
+public final class JsonFormat extends SimpleFormat implements KeyedFormat {
     public JsonFormat() {
         super(
                 "json",
@@ -31,7 +33,7 @@ public final class JsonFormat extends SimpleFormat {
 
     @Override
     public List<Option<?>> options() {
-        return both(both(KeyFilter.OPTIONS, Records.OPTIONS), Messages.OPTIONS);
+        return both(both(KeyFilter.OPTIONS, Records.OPTIONS), Messages.WITH_FRAMEWORK);
     }
 
     @Override
@@ -46,5 +48,10 @@ public final class JsonFormat extends SimpleFormat {
         for (int i = 0; i < file.roots().size(); i++) {
             catalogue.visit(file.roots().get(i), file.roots().size() == 1 ? "" : Integer.toString(i), "");
         }
+    }
+
+    @Override
+    public Outline outline(Document document) {
+        return new Catalogue(new JsonFile(document)).outline();
     }
 }

@@ -64,18 +64,13 @@ final class Records {
 
     /** Adds an object if it is a record, and says whether it is. */
     boolean add(Json object, String path) {
-        String targetKey = document.option(JsonOptions.TARGET_KEY).orElse("target");
+        String targetKey = targetKey();
         Optional<Json> target = target(object, targetKey);
         Optional<Json> source = source(object, target.isPresent());
         if (source.isEmpty()) {
             return false;
         }
-        String key = document.option(JsonOptions.ID_KEY)
-                .map(object::get)
-                .orElseGet(() -> object.get("id").or(() -> object.get("key")))
-                .map(Json::text)
-                .filter(id -> !id.isEmpty())
-                .orElse(path);
+        String key = id(object).orElse(path);
         Json text = source.get();
         if (!keys.accepts(key)) {
             return true;
@@ -90,6 +85,28 @@ final class Records {
                 new JsonOptions.Field(
                         text.name(), isBilingual ? targetKey : "", "", notes.isEmpty() ? NOTE_KEYS : notes));
         return true;
+    }
+
+    boolean isRecord(Json object) {
+        return source(object, target(object, targetKey()).isPresent()).isPresent();
+    }
+
+    Optional<String> id(Json record) {
+        return document.option(JsonOptions.ID_KEY)
+                .map(record::get)
+                .orElseGet(() -> record.get("id").or(() -> record.get("key")))
+                .map(Json::text)
+                .filter(id -> !id.isEmpty());
+    }
+
+    /** Whether a value holds a record with a place for its translation. */
+    boolean hasTargets(Json value) {
+        return (target(value, targetKey()).isPresent() && isRecord(value))
+                || value.children().stream().anyMatch(child -> !child.isString() && hasTargets(child));
+    }
+
+    private String targetKey() {
+        return document.option(JsonOptions.TARGET_KEY).orElse("target");
     }
 
     /** Adds the user's fields of an object, and gives the names of the members that belong to them. */
@@ -145,7 +162,11 @@ final class Records {
         Optional<Json> target = target(object, field.target());
         TextPart part = file.part();
         String translation = target.filter(Json::isString).map(Json::text).orElse("");
-        messages.addBilingual(key, source.text(), translation, false, slot -> describe(slot, object, field.notes()))
+        messages.addBilingual(
+                        key,
+                        source.text(),
+                        messages.prior(key, translation, false),
+                        slot -> describe(slot, object, field.notes()))
                 .map(Messages.Added::whole)
                 .ifPresent(handle -> {
                     Template quoted = Template.of(

@@ -1,5 +1,6 @@
 package dev.weft.formats.filter.po;
 
+import dev.weft.formats.support.strings.Numbering;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,5 +23,18 @@ final class Directives {
 
     static Optional<Pattern> of(Set<String> flags) {
         return flags.stream().filter(BY_FLAG::containsKey).sorted().findFirst().map(BY_FLAG::get);
+    }
+
+    /** Python's and Lua's percent signs cannot be numbered, and without a flag the language is not known. */
+    static Numbering numbering(Set<String> flags) {
+        if (flags.contains("go-format")) {
+            return Numbering.BRACKETS;
+        }
+        return flags.stream()
+                        .anyMatch(
+                                flag -> flag.matches(
+                                        "(?:c|objc|php|javascript|java-printf|perl|awk|tcl|ruby|elisp|librep|gcc-internal)-format"))
+                ? Numbering.DOLLAR
+                : Numbering.NONE;
     }
 }

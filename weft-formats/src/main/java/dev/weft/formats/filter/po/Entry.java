@@ -4,6 +4,8 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.Lines;
+import dev.weft.formats.support.keyed.Splice;
+import dev.weft.formats.support.resource.NumberedForms;
 import dev.weft.xliff.xml.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,6 +35,9 @@ final class Entry {
     final List<Span> previousLines = new ArrayList<>();
     String domain = "";
 
+    /** Where the first comment starts, or else the first keyword. */
+    int first = -1;
+
     /** The start of the line with the first keyword. */
     int start = -1;
 
@@ -49,6 +54,24 @@ final class Entry {
         return id == null ? "" : id.value();
     }
 
+    String name() {
+        return context == null ? source() : context.value() + "|" + source();
+    }
+
+    String key() {
+        return domain.isEmpty() ? name() : domain + ":" + name();
+    }
+
+    /** The key that pairs one of the translations with its like in another catalogue. */
+    String key(int index) {
+        return plural == null ? key() : NumberedForms.key(key(), index);
+    }
+
+    Span whole() {
+        return new Span(
+                first, translations.get(translations.size() - 1).strings().end());
+    }
+
     boolean isHeader() {
         return source().isEmpty() && context == null;
     }
@@ -61,28 +84,33 @@ final class Entry {
         return flags.contains("fuzzy");
     }
 
-    /** Plans to take the fuzzy flag, and the previous source that goes with it, out of the file. */
-    void removeFuzzy(TextPart part, When condition) {
-        for (Span line : flagLines) {
-            String spelled = part.text().substring(line.start(), line.end());
-            String rest = spelled.replaceFirst(",[ \\t]*fuzzy\\b[ \\t]*", "");
-            part.replace(
-                    line.start(),
-                    line.end(),
-                    condition,
-                    Template.literal(rest.strip().equals("#") ? "" : rest));
+    /** The edits that set the fuzzy flag, or take it out with the previous source that goes with it. */
+    List<Splice> marking(String text, boolean fuzzy) {
+        if (fuzzy == isFuzzy()) {
+            return List.of();
         }
-        previousLines.forEach(line -> part.replace(line.start(), line.end(), condition, Template.nothing()));
+        if (fuzzy) {
+            return List.of(
+                    flagLines.isEmpty()
+                            ? Splice.insertion(
+                                    previousLines.isEmpty()
+                                            ? start
+                                            : previousLines.get(0).start(),
+                                    "#, fuzzy" + Lines.newline(text))
+                            : Splice.insertion(
+                                    text.indexOf(',', flagLines.get(0).start()), ", fuzzy"));
+        }
+        List<Splice> splices = new ArrayList<>();
+        for (Span line : flagLines) {
+            String rest = text.substring(line.start(), line.end()).replaceFirst(",[ \\t]*fuzzy\\b[ \\t]*", "");
+            splices.add(Splice.of(line, rest.strip().equals("#") ? "" : rest));
+        }
+        previousLines.forEach(line -> splices.add(Splice.of(line, "")));
+        return splices;
     }
 
-    void addFuzzy(TextPart part, When condition) {
-        if (flagLines.isEmpty()) {
-            part.insert(
-                    previousLines.isEmpty() ? start : previousLines.get(0).start(),
-                    condition,
-                    Template.literal("#, fuzzy" + Lines.newline(part.text())));
-        } else {
-            part.insert(part.text().indexOf(',', flagLines.get(0).start()), condition, Template.literal(", fuzzy"));
-        }
+    void planMarking(TextPart part, When condition, boolean fuzzy) {
+        marking(part.text(), fuzzy)
+                .forEach(edit -> part.replace(edit.start(), edit.end(), condition, Template.literal(edit.text())));
     }
 }

@@ -1,5 +1,7 @@
 package dev.weft.formats.filter.po;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.formats.spi.Forms;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Slot;
@@ -10,8 +12,11 @@ import dev.weft.formats.spi.When;
 import dev.weft.formats.support.Lines;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
+import dev.weft.formats.support.message.PluralSlots;
+import dev.weft.formats.support.message.Prior;
 import dev.weft.formats.support.resource.Completion;
 import dev.weft.formats.support.resource.NumberedForms;
+import dev.weft.formats.support.strings.StringSlot;
 import dev.weft.text.PluralForm;
 import dev.weft.text.VariableStyle;
 import dev.weft.text.Variables;
@@ -51,83 +56,100 @@ final class EntrySlots {
     EntrySlots(TextPart part, Header header) {
         this.part = part;
         this.header = header;
-        messages = new Messages(part, Messages.COMMON);
+        messages = new Messages(part, Messages.COMMON).withRolesIfAny();
         directives = messages.variables().withPattern(DIRECTIVE);
         newline = Lines.newline(part.text());
-        wraps = part.text().lines().noneMatch(line -> line.length() > PoStrings.WIDTH + 1 && line.startsWith("msg"));
+        wraps = PoStrings.wraps(part.text());
     }
 
     void add(Entry entry) {
         Completion completion = new Completion();
         Syntax syntax = PoStrings.forSource(entry.source(), wraps);
-        if (entry.plural == null
-                && entry.flags.stream().noneMatch(flag -> flag.endsWith("-format") && !flag.startsWith("icu-"))) {
-            Entry.Field translation = entry.translations.get(0);
+        Entry.Field first = entry.translations.get(0);
+        if (entry.plural != null) {
+            addForms(entry, syntax, completion);
+        } else if (entry.flags.stream().noneMatch(flag -> flag.endsWith("-format") && !flag.startsWith("icu-"))) {
             messages.addBilingual(
-                            key(entry),
-                            entry.source(),
-                            translation.value(),
-                            entry.isFuzzy(),
+                            entry.key(),
+                            source(entry, 0, entry.source()),
+                            prior(entry, 0),
                             slot -> describe(slot, entry))
                     .ifPresent(added -> {
-                        part.place(
-                                translation.strings().start(),
-                                translation.strings().end(),
-                                added.whole(),
-                                syntax);
+                        place(first, added.whole(), syntax);
                         added.slots().forEach(slot -> completion.add(slot, false));
                     });
-        } else if (entry.plural == null) {
-            Entry.Field translation = entry.translations.get(0);
-            slot(entry, entry.source(), translation.value())
-                    .addAt(translation.strings().start(), translation.strings().end(), syntax)
-                    .ifPresent(handle -> completion.add(handle, false));
         } else {
-            addForms(entry, entry.plural.value(), syntax, completion);
+            slot(entry, source(entry, 0, entry.source()), prior(entry, 0)).add().ifPresent(handle -> {
+                place(first, handle, syntax);
+                completion.add(handle, false);
+            });
         }
-        if (entry.isFuzzy() && !completion.isEmpty()) {
-            entry.removeFuzzy(part, completion.finished());
-        } else if (!completion.isEmpty()) {
-            entry.addFuzzy(part, completion.unfinished());
+        if (!completion.isEmpty()) {
+            entry.planMarking(
+                    part, entry.isFuzzy() ? completion.finished() : completion.unfinished(), !entry.isFuzzy());
         }
     }
 
-    private void addForms(Entry entry, String plural, Syntax syntax, Completion completion) {
+    /** Lets an obsolete entry of a file of translations serve a message that has come back. */
+    void offer(Entry obsolete) {
+        for (int i = 0; i < obsolete.translations.size(); i++) {
+            prior(obsolete, i);
+        }
+    }
+
+    /** What a template has in place of a translation is the source's wording, where its ids are only keys. */
+    private String source(Entry entry, int index, String id) {
+        boolean hasWording = header.isTemplate()
+                && !entry.isFuzzy()
+                && index < entry.translations.size()
+                && !entry.translations.get(index).value().isEmpty();
+        return hasWording ? entry.translations.get(index).value() : id;
+    }
+
+    private Prior prior(Entry entry, int index) {
+        boolean hasOwn = !header.isTemplate() && index < entry.translations.size();
+        return messages.prior(
+                entry.key(index), hasOwn ? entry.translations.get(index).value() : "", entry.isFuzzy());
+    }
+
+    private void place(Entry.Field field, Handle handle, Syntax syntax) {
+        if (header.isTemplate() && !field.value().isEmpty()) {
+            part.replace(
+                    field.strings().start(),
+                    field.strings().end(),
+                    When.ALWAYS,
+                    Template.translation(handle, syntax, Template.literal("\"\"")));
+        } else {
+            part.place(field.strings().start(), field.strings().end(), handle, syntax);
+        }
+    }
+
+    private void addForms(Entry entry, Syntax syntax, Completion completion) {
         List<Entry.Field> fields = entry.translations;
         List<PluralForm> wanted = header.forms(entry);
-        Forms forms = new Forms(List.of("plural:n"));
-        int end = fields.get(fields.size() - 1).strings().end();
+        Forms forms = NumberedForms.start();
+        int end = entry.whole().end();
         for (PluralForm form : wanted) {
             Entry.Field own = form.index() < fields.size() ? fields.get(form.index()) : null;
-            String existing = own == null ? "" : own.value();
-            boolean isOneNumber = form.samples().size() == 1;
-            String source = form.label().equals("one")
-                            && (isOneNumber || variablesIn(entry.source()).containsAll(variablesIn(plural)))
-                    ? entry.source()
-                    : plural;
-            Slot slot = NumberedForms.describe(slot(entry, source, existing), forms, form);
-            // Python fails on an argument that is left over.
-            if (isOneNumber
-                    && variablesIn(plural).size() == 1
-                    && (!entry.flags.contains("python-format") || plural.contains("%("))) {
-                slot.optional(variablesIn(plural).get(0));
-            }
-            Optional<Handle> handle = own == null
-                    ? slot.add()
-                    : slot.addAt(own.strings().start(), own.strings().end(), syntax);
-            handle.ifPresent(added -> completion.add(added, !existing.isEmpty() && !entry.isFuzzy()));
+            boolean exists = own != null && !own.value().isEmpty() && !header.isTemplate();
+            String source = sourceOf(form, entry);
+            Optional<Handle> handle = formSlot(entry, source, forms, form).add();
+            handle.ifPresent(added -> completion.add(added, exists && !entry.isFuzzy()));
             // A form with nothing to translate says what its source says.
-            Template empty =
-                    Template.literal(handle.isEmpty() && existing.isEmpty() ? PoStrings.quoted(source) : "\"\"");
+            Template empty = Template.literal(handle.isEmpty() ? PoStrings.quoted(source) : "\"\"");
             if (own == null) {
                 part.insert(
                         end,
-                        entry.isTranslated() ? handle.map(When::changed).orElse(When.ALWAYS) : When.ALWAYS,
+                        entry.isTranslated() && !header.isTemplate()
+                                ? handle.map(When::changed).orElse(When.ALWAYS)
+                                : When.ALWAYS,
                         Template.of(
                                 Template.literal(newline + "msgstr[" + form.index() + "] "),
                                 handle.map(added -> Template.translation(added, syntax, empty))
                                         .orElse(empty)));
-            } else if (handle.isEmpty() && existing.isEmpty()) {
+            } else if (handle.isPresent()) {
+                place(own, handle.get(), syntax);
+            } else if (!exists) {
                 part.replace(own.strings().start(), own.strings().end(), When.ALWAYS, empty);
             }
         }
@@ -136,11 +158,37 @@ final class EntrySlots {
         }
     }
 
-    private Slot slot(Entry entry, String source, String translation) {
+    private String sourceOf(PluralForm form, Entry entry) {
+        String one = source(entry, 0, entry.source());
+        String plural = source(entry, 1, requireNonNull(entry.plural).value());
+        return form.label().equals("one")
+                        && (form.samples().size() == 1 || variablesIn(one).containsAll(variablesIn(plural)))
+                ? one
+                : plural;
+    }
+
+    private Slot formSlot(Entry entry, String source, Forms forms, PluralForm form) {
+        Slot slot = NumberedForms.describe(slot(entry, source, prior(entry, form.index())), forms, form);
+        List<String> variables = variablesIn(source);
+        // Python fails on an argument that is left over.
+        boolean mayOmit = !form.samples().isEmpty()
+                && (form.samples().size() == 1 || form.samples().equals(List.of(0, 1)))
+                && (!entry.flags.contains("python-format") || source.contains("%("));
+        variables.stream()
+                .filter(variable ->
+                        mayOmit && (variables.size() == 1 || !entry.source().contains(variable)))
+                .forEach(slot::optional);
+        return slot;
+    }
+
+    private Slot slot(Entry entry, String source, Prior prior) {
         // As one code, a choice would hide its branches from the translator.
         Dialect dialect =
                 source.contains("choice") && CHOICE.matcher(source).find() ? Dialect.PLAIN : dialect(entry.flags);
-        Slot slot = messages.bilingual(key(entry), source, translation, dialect, entry.isFuzzy());
+        StringSlot slot = messages.slot(entry.key(), source, dialect, prior);
+        if (dialect != Dialect.COMPOSITE) {
+            slot.numbering(Messages.numbering(part.document(), Directives.numbering(entry.flags)));
+        }
         Optional<Pattern> own = Directives.of(entry.flags);
         if (entry.flags.stream().anyMatch(PRINTF_FLAGS::contains)) {
             slot.variables(directives).printf();
@@ -157,14 +205,6 @@ final class EntrySlots {
         return describe(slot, entry);
     }
 
-    private static String name(Entry entry) {
-        return entry.context == null ? entry.source() : entry.context.value() + "|" + entry.source();
-    }
-
-    private static String key(Entry entry) {
-        return entry.domain.isEmpty() ? name(entry) : entry.domain + ":" + name(entry);
-    }
-
     private static Slot describe(Slot slot, Entry entry) {
         entry.flags.stream()
                 .filter(flag -> flag.matches("max-length:\\d{1,9}"))
@@ -172,7 +212,7 @@ final class EntrySlots {
         if (!entry.domain.isEmpty()) {
             slot.group(entry.domain);
         }
-        return slot.name(name(entry))
+        return slot.name(entry.name())
                 .note("context", entry.context == null ? "" : entry.context.value())
                 .note(String.join("\n", entry.comments))
                 .note("translator", String.join("\n", entry.translatorComments))
@@ -180,9 +220,7 @@ final class EntrySlots {
     }
 
     private List<String> variablesIn(String text) {
-        return messages.variables().find(text).stream()
-                .map(variable -> text.substring(variable.start(), variable.end()))
-                .toList();
+        return PluralSlots.variablesIn(text, messages.variables());
     }
 
     private static Dialect dialect(Set<String> flags) {

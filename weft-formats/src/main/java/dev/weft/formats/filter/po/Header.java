@@ -7,6 +7,9 @@ import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.Lines;
 import dev.weft.formats.support.resource.NumberedForms;
+import dev.weft.formats.support.resource.StatedLanguage;
+import dev.weft.formats.support.strings.KnownStrings;
+import dev.weft.formats.support.strings.StringPart;
 import dev.weft.text.Encodings;
 import dev.weft.text.PluralForm;
 import dev.weft.text.PluralForms;
@@ -22,9 +25,13 @@ import org.jspecify.annotations.Nullable;
 final class Header {
     static final Pattern CHARSET = Pattern.compile("(?i)Content-Type:[^\\r\\n]*?charset=([\\w.:-]+)");
 
+    /** The key under which a file of translations offers its rule. No message can have it. */
+    private static final String RULE = "\0Plural-Forms";
+
     private final TextPart part;
     private final @Nullable Entry entry;
     private final String newline;
+    private final boolean isTemplate;
     private final Optional<PluralForms> rule;
     private final List<PluralForm> forms;
 
@@ -34,23 +41,32 @@ final class Header {
         newline = Lines.newline(part.text());
         entry = entries.stream().filter(Entry::isHeader).findFirst().orElse(null);
         String stated = field("Language");
-        boolean isTemplate = entries.stream().noneMatch(other -> !other.isHeader() && other.isTranslated())
-                && (!LanguageTags.isWellFormed(LanguageTags.normalize(stated))
-                        || stated.equals("LANGUAGE")
-                        || stated.equalsIgnoreCase(document.sourceLanguage()));
+        isTemplate = StatedLanguage.isTemplate(document, stated)
+                || (entries.stream().noneMatch(other -> !other.isHeader() && other.isTranslated())
+                        && (!LanguageTags.isWellFormed(LanguageTags.normalize(stated))
+                                || stated.equals("LANGUAGE")
+                                || stated.equalsIgnoreCase(document.sourceLanguage())));
         if (!isTemplate && !stated.equals("LANGUAGE")) {
             document.statesLanguages(null, stated.replaceFirst("@.*", ""));
         }
         Optional<PluralForms> own = parse(field("Plural-Forms"));
+        KnownStrings known = StringPart.of(part).known();
+        if (known.isBeingRead()) {
+            known.offer(RULE, new KnownStrings.Known(field("Plural-Forms"), false));
+        }
+        Optional<PluralForms> ofTranslations = Optional.ofNullable(known.take(RULE))
+                .map(KnownStrings.Known::text)
+                .flatMap(Header::parse);
         List<Entry> plurals =
                 entries.stream().filter(other -> other.plural != null).toList();
         Optional<PluralForms> customary = own.isPresent() && !isTemplate
                 ? Optional.empty()
-                : document.targetLanguage()
-                        .flatMap(PluralForms::forGettext)
-                        .filter(found -> plurals.stream()
-                                .allMatch(
-                                        other -> !other.isTranslated() || other.translations.size() == found.count()));
+                : ofTranslations
+                        .or(() -> document.targetLanguage().flatMap(PluralForms::forGettext))
+                        .filter(found -> isTemplate
+                                || plurals.stream()
+                                        .allMatch(other ->
+                                                !other.isTranslated() || other.translations.size() == found.count()));
         rule = customary.or(() -> own);
         forms = plurals.isEmpty()
                 ? List.of()
@@ -61,13 +77,19 @@ final class Header {
                 customary.filter(
                         found -> !plurals.isEmpty() || !field("Plural-Forms").isEmpty()));
         if (entry != null && isTemplate && entry.isFuzzy()) {
-            entry.removeFuzzy(part, When.ALWAYS);
+            entry.planMarking(part, When.ALWAYS, false);
         }
+    }
+
+    /** Whether the catalogue is in no language, or in the source's, so that what it has are no translations. */
+    boolean isTemplate() {
+        return isTemplate;
     }
 
     /** The forms of a plural entry. One whose translations do not fit the rule keeps them all. */
     List<PluralForm> forms(Entry plural) {
-        boolean fits = rule.isPresent() && (!plural.isTranslated() || plural.translations.size() <= forms.size());
+        boolean fits = rule.isPresent()
+                && (isTemplate || !plural.isTranslated() || plural.translations.size() <= forms.size());
         return fits ? forms : NumberedForms.unknown(plural.translations.size());
     }
 
@@ -119,7 +141,11 @@ final class Header {
     }
 
     private String field(String name) {
-        String fields = entry == null ? "" : entry.translations.get(0).value();
+        return field(entry, name);
+    }
+
+    static String field(@Nullable Entry header, String name) {
+        String fields = header == null ? "" : header.translations.get(0).value();
         return fields.lines()
                 .filter(line -> line.regionMatches(true, 0, name + ":", 0, name.length() + 1))
                 .map(line -> line.substring(name.length() + 1).strip())
@@ -127,7 +153,7 @@ final class Header {
                 .orElse("");
     }
 
-    private static Optional<PluralForms> parse(String header) {
+    static Optional<PluralForms> parse(String header) {
         try {
             return Optional.of(PluralForms.parse(header));
         } catch (IllegalArgumentException aTemplatesPlaceholder) {

@@ -5,14 +5,17 @@ import dev.weft.formats.spi.Option;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.SimpleFormat;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Messages;
+import dev.weft.formats.support.strings.StringPart;
 import dev.weft.text.Encodings;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** PO and POT. Translations go into {@code msgstr}, and those that are there come through. */
-public final class PoFormat extends SimpleFormat {
+public final class PoFormat extends SimpleFormat implements KeyedFormat {
     public PoFormat() {
         super("po", "gettext PO and POT", "po", "pot");
     }
@@ -36,12 +39,23 @@ public final class PoFormat extends SimpleFormat {
 
     @Override
     public void extract(Document document) {
-        Matcher charset = Header.CHARSET.matcher(document.head());
-        TextPart part = document.text(
-                charset.find() ? Encodings.forName(charset.group(1)).orElse(null) : null, null);
+        TextPart part = text(document);
         List<Entry> entries = new PoReader(part).read();
-        Header header = new Header(part, entries);
-        EntrySlots slots = new EntrySlots(part, header);
+        EntrySlots slots = new EntrySlots(part, new Header(part, entries));
         entries.stream().filter(entry -> !entry.isHeader()).forEach(slots::add);
+        if (StringPart.of(part).known().isBeingRead()) {
+            PoReader.obsolete(part).forEach(slots::offer);
+        }
+    }
+
+    @Override
+    public Outline outline(Document document) {
+        return new PoOutline(text(document), new PoReader(text(document)).read());
+    }
+
+    private static TextPart text(Document document) {
+        Matcher charset = Header.CHARSET.matcher(document.head());
+        return document.text(
+                charset.find() ? Encodings.forName(charset.group(1)).orElse(null) : null, null);
     }
 }

@@ -3,6 +3,7 @@ package dev.weft.formats.filter.po;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.Backslashes;
 import dev.weft.formats.support.Lines;
+import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.xml.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,21 +11,57 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the entries of a catalogue, with what editing by hand leaves in one. Obsolete entries are passed over. */
+/** Reads the entries of a catalogue, with what editing by hand leaves in one.  */
 final class PoReader {
     private static final Pattern KEYWORD =
             Pattern.compile("(msgctxt|msgid_plural|msgid|msgstr|domain)\\b[ \\t]*+(?:\\[\\s*\\d+\\s*])?");
 
     private final TextPart part;
     private final String text;
+    private final boolean warns;
     private final List<Entry> entries = new ArrayList<>();
     private Entry entry = new Entry();
     private String domain = "";
     private int at;
 
     PoReader(TextPart part) {
+        this(part, part.text(), true);
+    }
+
+    private PoReader(TextPart part, String text, boolean warns) {
         this.part = part;
-        text = part.text();
+        this.text = text;
+        this.warns = warns;
+    }
+
+    /** The obsolete entries. They are read from a text that has nothing else, at the same offsets. */
+    static List<Entry> obsolete(TextPart part) {
+        if (!part.text().contains("#~")) {
+            return List.of();
+        }
+        char[] left = part.text().toCharArray();
+        for (int line = 0; line < left.length; line = Lines.next(part.text(), line)) {
+            boolean isPrevious = part.text().startsWith("#~|", line);
+            boolean isObsolete = part.text().startsWith("#~", line);
+            if (isObsolete && !isPrevious) {
+                Arrays.fill(left, line, line + 2, ' ');
+            } else if (isPrevious) {
+                left[line + 1] = '|';
+            } else if (left[line] != '#') {
+                Arrays.fill(left, line, Lines.end(part.text(), line), ' ');
+            }
+        }
+        try {
+            return new PoReader(part, new String(left), false).read();
+        } catch (InputException toolsDoNotMind) {
+            return List.of();
+        }
+    }
+
+    private void warn(int offset, String message) {
+        if (warns) {
+            part.warn(offset, "not-extracted", message);
+        }
     }
 
     List<Entry> read() {
@@ -35,7 +72,7 @@ final class PoReader {
             } else if (keyword.region(at, text.length()).lookingAt()) {
                 readField(keyword.group(1), keyword.end());
             } else {
-                part.warn(at, "not-extracted", "this line is neither a comment nor part of an entry");
+                warn(at, "this line is neither a comment nor part of an entry");
                 at = Lines.end(text, at);
             }
         }
@@ -54,6 +91,7 @@ final class PoReader {
         }
         String line = text.substring(at, Lines.end(text, at)) + "  ";
         Span whole = new Span(at, Lines.next(text, at));
+        entry.first = entry.first < 0 ? at : entry.first;
         switch (line.charAt(1)) {
             case '.' -> entry.comments.add(line.substring(2).strip());
             case ':' -> entry.references.add(line.substring(2).strip());
@@ -66,6 +104,10 @@ final class PoReader {
             default -> entry.translatorComments.add(line.substring(1).strip());
         }
         at = whole.end();
+        // Among obsolete entries, the comments of the others are followed by a gap.
+        if (!warns && text.substring(at, Lines.end(text, at)).isBlank()) {
+            entry = new Entry();
+        }
     }
 
     private int pastComments() {
@@ -87,6 +129,7 @@ final class PoReader {
             endEntry();
         }
         entry.start = entry.start < 0 ? at : entry.start;
+        entry.first = entry.first < 0 ? at : entry.first;
         entry.domain = domain;
         Entry.Field field = readStrings(keyword, after);
         switch (keyword) {
@@ -125,7 +168,7 @@ final class PoReader {
         if (entry.id != null && !entry.translations.isEmpty()) {
             entries.add(entry);
         } else if (entry.start >= 0) {
-            part.warn(entry.start, "not-extracted", "this entry lacks its " + (entry.id == null ? "msgid" : "msgstr"));
+            warn(entry.start, "this entry lacks its " + (entry.id == null ? "msgid" : "msgstr"));
         }
         entry = new Entry();
     }

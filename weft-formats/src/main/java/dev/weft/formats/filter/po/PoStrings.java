@@ -29,13 +29,25 @@ final class PoStrings {
     }
 
     private static String write(Translation translation) {
-        String text = withEdges(translation.plain(), translation.argument());
-        boolean wraps = translation.argument().contains("w");
+        return spell(
+                withEdges(translation.plain(), translation.argument()),
+                "msgstr[0] ".length(),
+                translation.argument().contains("w"),
+                translation.newline());
+    }
+
+    /** Whether a catalogue breaks its long strings. */
+    static boolean wraps(String catalogue) {
+        return catalogue.lines().noneMatch(line -> line.length() > WIDTH + 1 && line.startsWith("msg"));
+    }
+
+    /** The strings for a text, after a keyword of that width. */
+    static String spell(String text, int keyword, boolean wraps, String newline) {
         List<String> lines = Pattern.compile("(?<=\n)").splitAsStream(text).toList();
-        if (lines.size() == 1 && (!wraps || quoted(text).length() + "msgstr[0] ".length() <= WIDTH)) {
+        if (lines.size() == 1 && (!wraps || quoted(text).length() + keyword <= WIDTH)) {
             return quoted(text);
         }
-        StringJoiner out = new StringJoiner(translation.newline()).add("\"\"");
+        StringJoiner out = new StringJoiner(newline).add("\"\"");
         for (String line : lines) {
             StringBuilder filled = new StringBuilder();
             for (String word : line.split("(?<= )(?! )", -1)) {

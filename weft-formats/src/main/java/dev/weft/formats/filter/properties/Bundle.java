@@ -7,8 +7,17 @@ import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.Lines;
+import dev.weft.formats.support.keyed.Comments;
+import dev.weft.formats.support.keyed.KeyedEntry;
+import dev.weft.formats.support.keyed.Outline;
+import dev.weft.formats.support.keyed.Splice;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
+import dev.weft.formats.support.message.Prior;
+import dev.weft.formats.support.strings.StringPart;
+import dev.weft.xliff.xml.Span;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -18,6 +27,11 @@ final class Bundle {
 
     /** What is left of a pattern without its doubled apostrophes and its quoted braces. */
     private static final Pattern QUOTING = Pattern.compile("''|'(?![^']*\\{\\d++\\s*+[,}])[^']*[{}][^']*'");
+
+    /** The pattern of a date or a number has quotes of its own. */
+    private static final Pattern STYLED = Pattern.compile("(\\{\\d++)\\s*+,[^{}]*+}");
+
+    private record Entry(String key, int start, int keyEnd, Span value, String comment) {}
 
     private final TextPart part;
     private final String text;
@@ -29,7 +43,7 @@ final class Bundle {
     Bundle(TextPart part) {
         this.part = part;
         text = part.text();
-        messages = new Messages(part, Messages.COMMON);
+        messages = new Messages(part, Messages.COMMON).numberingArguments();
         keys = new KeyFilter(part.document());
         StringOptions.Choice escape = part.document().option(PropertiesOptions.ESCAPE);
         // Escapes are right for every version of Java, and an ASCII file does not show which one reads it.
@@ -40,6 +54,43 @@ final class Bundle {
     }
 
     void read() {
+        for (Entry entry : entries()) {
+            if (entry.value.start() < entry.value.end() && keys.accepts(entry.key)) {
+                add(entry);
+            }
+        }
+    }
+
+    Outline outline() {
+        List<KeyedEntry> entries = new ArrayList<>();
+        int floor = 0;
+        for (Entry entry : entries()) {
+            entries.add(KeyedEntry.value(
+                            entry.key,
+                            new Span(entry.start, entry.value.end()),
+                            entry.value,
+                            Escapes.decode(part, entry.value.start(), entry.value.end()))
+                    .writtenBy(syntax)
+                    .nameEndsAt(entry.keyEnd)
+                    .commentsFrom(floor == 0 ? entry.start : Comments.linesAbove(text, entry.start, floor, "#", "!")));
+            floor = entry.value.end();
+        }
+        return new Outline(text, Outline.rootOfLines(text, entries)) {
+            @Override
+            protected Syntax syntaxOfNew(KeyedEntry theirs, KeyedEntry group) {
+                return syntax;
+            }
+
+            @Override
+            protected List<Splice> replace(KeyedEntry own, String value, KeyedEntry theirs, Outline from) {
+                boolean isKeyAlone = "=: \t\f".indexOf(text.charAt(own.value().start() - 1)) < 0;
+                return List.of(Splice.of(own.value(), isKeyAlone ? "=" + value : value));
+            }
+        };
+    }
+
+    private List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
         StringBuilder comment = new StringBuilder();
         for (int line = 0; line < text.length(); ) {
             int end = Lines.end(text, line);
@@ -48,11 +99,14 @@ final class Bundle {
                 comment.append(text.substring(start + 1, end).strip()).append('\n');
             } else {
                 end = logicalEnd(start);
-                readEntry(start, end, comment.toString());
+                if (start < end) {
+                    entries.add(entry(start, end, comment.toString()));
+                }
                 comment.setLength(0);
             }
             line = Lines.next(text, end);
         }
+        return entries;
     }
 
     private int logicalEnd(int start) {
@@ -63,7 +117,7 @@ final class Bundle {
         return Math.min(at, text.length());
     }
 
-    private void readEntry(int start, int end, String comment) {
+    private Entry entry(int start, int end, String comment) {
         int keyEnd = start;
         while (keyEnd < end && "=: \t\f".indexOf(text.charAt(keyEnd)) < 0) {
             keyEnd = text.charAt(keyEnd) == '\\' ? Escapes.end(text, keyEnd, end) : keyEnd + 1;
@@ -72,16 +126,25 @@ final class Bundle {
         int value = separator < end && "=:".indexOf(text.charAt(separator)) >= 0
                 ? skipBlanks(separator + 1, end)
                 : separator;
-        String key = Escapes.decode(part, start, keyEnd);
-        if (value == end || !keys.accepts(key)) {
-            return;
+        return new Entry(Escapes.decode(part, start, keyEnd), start, keyEnd, new Span(value, end), comment);
+    }
+
+    private void add(Entry entry) {
+        String message = Escapes.decode(part, entry.value.start(), entry.value.end());
+        Optional<Handle> handle;
+        if (messageFormat != StringOptions.Choice.NO && ChoiceArguments.areIn(message)) {
+            StringPart inner = messages.part().embed(message);
+            Prior prior = messages.prior(entry.key, message);
+            prior.keepIn(inner);
+            handle = Optional.of(ChoiceArguments.add(inner, entry.key, entry.comment, prior.text()));
+        } else {
+            handle = messages.add(
+                    entry.key,
+                    message,
+                    messages.dialectOf(message, isPattern(message) ? Dialect.JAVA : Dialect.PLAIN),
+                    slot -> slot.note(entry.comment));
         }
-        String message = Escapes.decode(part, value, end);
-        Dialect dialect = messages.dialectOf(message, isPattern(message) ? Dialect.JAVA : Dialect.PLAIN);
-        Optional<Handle> handle = messageFormat != StringOptions.Choice.NO && ChoiceArguments.areIn(message)
-                ? Optional.of(ChoiceArguments.add(part.embed(message), key, comment))
-                : messages.add(key, message, dialect, slot -> slot.note(comment));
-        handle.ifPresent(added -> part.place(value, end, added, syntax));
+        handle.ifPresent(added -> part.place(entry.value.start(), entry.value.end(), added, syntax));
     }
 
     /** A lone apostrophe shows that a string does not go through MessageFormat, which would swallow it. */
@@ -94,7 +157,10 @@ final class Bundle {
                         && ARGUMENT.matcher(message).find()
                         && !message.contains("{{")
                         && !message.contains("${")
-                        && QUOTING.matcher(message).replaceAll("").indexOf('\'') < 0;
+                        && QUOTING.matcher(STYLED.matcher(message).replaceAll("$1}"))
+                                        .replaceAll("")
+                                        .indexOf('\'')
+                                < 0;
         };
     }
 

@@ -1,5 +1,7 @@
 package dev.weft.formats.filter.properties;
 
+import static java.util.Objects.requireNonNull;
+
 import com.ibm.icu.text.MessagePattern;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Mark;
@@ -11,10 +13,14 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.Translation;
 import dev.weft.formats.support.message.Dialect;
+import dev.weft.formats.support.strings.StringPart;
+import dev.weft.formats.support.strings.StringSlot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** MessageFormat's {@code {0,choice,0#no files|1#one file}}: a code in its sentence, with a sub-flow for each branch. */
 final class ChoiceArguments {
@@ -23,6 +29,8 @@ final class ChoiceArguments {
 
     private static final Pattern CHOICE = Pattern.compile("\\{\\d++\\s*+,\\s*+choice\\s*+,");
     private static final Pattern ARGUMENT = Pattern.compile("\\{\\d[^{}]*+}");
+
+    private static final Pattern LIMIT = Pattern.compile("(?<=[,|])\\s*+-?[\\d.∞]++[#<≤]");
 
     private ChoiceArguments() {}
 
@@ -36,10 +44,16 @@ final class ChoiceArguments {
         }
     }
 
-    static Handle add(TextPart message, String key, String comment) {
+    /** A translation whose cases are the source's is paired with it branch by branch. Any other keeps its choice as one code. */
+    static Handle add(StringPart message, String key, String comment, @Nullable String translation) {
         String text = message.text();
         MessagePattern pattern = parse(text);
-        Slot sentence = message.string().key(key).note(comment).quoting(Dialect.JAVA.quoting(false));
+        StringSlot sentence = message.string();
+        sentence.key(key).note(comment).quoting(Dialect.JAVA.quoting(false));
+        boolean isPaired = translation == null || limits(text).equals(limits(translation));
+        if (!isPaired) {
+            Dialect.JAVA.report(requireNonNull(translation), sentence.existing(false));
+        }
         int from = 0;
         for (int i = 1; i < pattern.countParts(); i++) {
             MessagePattern.Part piece = pattern.getPart(i);
@@ -49,13 +63,21 @@ final class ChoiceArguments {
                 int end = pattern.getPart(last).getLimit();
                 sentence.mark(Mark.variable(text.substring(piece.getIndex(), end))
                         .withMarkup(Template.copy(piece.getIndex(), end))
-                        .withSubFlows(addBranches(message, pattern, i, key)));
+                        .withIdentity(
+                                isPaired && piece.getArgType() == MessagePattern.ArgType.CHOICE
+                                        ? "{" + pattern.getSubstring(pattern.getPart(i + 1)) + ",choice}"
+                                        : text.substring(piece.getIndex(), end))
+                        .withSubFlows(isPaired ? addBranches(message, pattern, i, key) : List.of()));
                 i = last;
             }
             from = pattern.getPart(i).getLimit();
         }
         sentence.addAt(0, text.length(), Syntaxes.VERBATIM);
         return message.handle();
+    }
+
+    private static List<String> limits(String message) {
+        return LIMIT.matcher(message).results().map(MatchResult::group).toList();
     }
 
     private static MessagePattern parse(String message) {

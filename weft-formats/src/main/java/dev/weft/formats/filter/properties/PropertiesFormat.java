@@ -8,11 +8,13 @@ import dev.weft.formats.spi.Option;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.SimpleFormat;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Messages;
 import java.util.List;
 
 /** Resource bundles, as {@code java.util.Properties} reads them. That class gives no positions. */
-public final class PropertiesFormat extends SimpleFormat {
+public final class PropertiesFormat extends SimpleFormat implements KeyedFormat {
     public PropertiesFormat() {
         super("properties", "Java properties", "properties");
     }
@@ -32,5 +34,10 @@ public final class PropertiesFormat extends SimpleFormat {
     @Override
     public void extract(Document document) {
         new Bundle(document.text(null, ISO_8859_1)).read();
+    }
+
+    @Override
+    public Outline outline(Document document) {
+        return new Bundle(document.text(null, ISO_8859_1)).outline();
     }
 }

@@ -10,7 +10,10 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.SimpleFormat;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Messages;
+import dev.weft.formats.support.resource.StatedLanguage;
 import dev.weft.formats.support.resource.XmlValues;
 import dev.weft.text.VariableStyle;
 import dev.weft.xliff.xml.Span;
@@ -20,7 +23,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** Qt's TS. Translations go into {@code <translation>}, and those that are there come through. */
-public final class QtFormat extends SimpleFormat {
+public final class QtFormat extends SimpleFormat implements KeyedFormat {
     public QtFormat() {
         super("qt", "Qt Linguist", "ts");
     }
@@ -50,7 +53,9 @@ public final class QtFormat extends SimpleFormat {
         TextPart part = document.xml();
         XmlElement root = XmlValues.root(part, "TS", "Qt's translations");
         String stated = requireNonNullElse(root.attribute("language"), "");
-        document.statesLanguages(root.attribute("sourcelanguage"), stated);
+        document.statesLanguages(root.attribute("sourcelanguage"), null);
+        boolean isTemplate = StatedLanguage.isTemplate(document, stated);
+        document.statesLanguages(null, isTemplate ? null : stated);
         Template language = Template.computed(Syntaxes.LANGUAGE.with("_"), Template.nothing());
         Span attribute = root.valueSpan("", "language");
         if (attribute == null) {
@@ -58,11 +63,16 @@ public final class QtFormat extends SimpleFormat {
                     root.contentStart() - 1,
                     When.HAS_LANGUAGE,
                     Template.of(Template.literal(" language=\""), language, Template.literal("\"")));
-        } else if (stated.isEmpty()) {
-            part.insert(attribute.start(), When.HAS_LANGUAGE, language);
+        } else if (stated.isEmpty() || isTemplate) {
+            part.replace(attribute.start(), attribute.end(), When.HAS_LANGUAGE, language);
         }
         Messages messages = new Messages(part, Set.of(VariableStyle.QT));
-        visit(root, "", (context, element) -> new QtMessage(part, messages, context, element).add());
+        visit(root, "", (context, element) -> new QtMessage(messages, context, element, isTemplate).add());
+    }
+
+    @Override
+    public Outline outline(Document document) {
+        return new QtOutline(document.xml().text(), XmlValues.root(document.xml(), "TS", "Qt's translations"));
     }
 
     private static void visit(XmlElement parent, String context, BiConsumer<String, XmlElement> message) {

@@ -1,5 +1,6 @@
 package dev.weft.formats.filter.qt;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.formats.spi.Forms;
@@ -9,8 +10,10 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.Lines;
+import dev.weft.formats.support.markup.XmlSource;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
+import dev.weft.formats.support.message.Prior;
 import dev.weft.formats.support.resource.Completion;
 import dev.weft.formats.support.resource.NumberedForms;
 import dev.weft.formats.support.resource.XmlValues;
@@ -33,15 +36,28 @@ final class QtMessage {
     private final XmlElement message;
     private final @Nullable XmlElement translation;
     private final String type;
+    private final String key;
+    private final boolean isTemplate;
     private final Completion completion = new Completion();
 
-    QtMessage(TextPart part, Messages messages, String context, XmlElement message) {
-        this.part = part;
+    /** What a template has in place of a translation is the wording of the source. */
+    QtMessage(Messages messages, String context, XmlElement message, boolean isTemplate) {
+        part = messages.part();
+        this.isTemplate = isTemplate;
+        key = key(context, message);
         this.messages = messages;
         this.context = context;
         this.message = message;
         translation = message.element(message.namespace(), "translation");
         type = translation == null ? "" : requireNonNullElse(translation.attribute("type"), "");
+    }
+
+    static String key(String context, XmlElement message) {
+        String comment = QtText.of(message, "comment");
+        String id = XmlSource.value(message, "id");
+        return id.isEmpty()
+                ? context + "|" + QtText.of(message, "source") + (comment.isEmpty() ? "" : "|" + comment)
+                : id;
     }
 
     void add() {
@@ -52,10 +68,12 @@ final class QtMessage {
         }
         List<XmlElement> existing =
                 translation == null ? List.of() : translation.elements(translation.namespace(), "numerusform");
-        if (!existing.isEmpty()) {
+        if (isTemplate) {
+            addNew();
+        } else if (!existing.isEmpty()) {
             addForms(existing);
         } else if (translation != null && (!counts() || !QtText.of(translation).isBlank())) {
-            addVariants(translation, slot -> {});
+            addVariants(translation, null, slot -> {});
         } else {
             addNew();
         }
@@ -73,11 +91,15 @@ final class QtMessage {
                 part.text(), (translation == null ? message.elements().get(0) : translation).start());
         Template content = counts()
                 ? Template.of(
-                        newForms(forms(List.of()), new Forms(List.of("plural:n")), lead.isEmpty() ? "" : lead + "    "),
+                        newForms(forms(List.of()), NumberedForms.start(), lead.isEmpty() ? "" : lead + "    "),
                         Template.literal(lead))
-                : translated(slot("", "").add(), false);
+                : translated(slot("", "", null).add());
         if (translation != null) {
-            XmlValues.setContent(part, translation, completion.changed(), content);
+            XmlValues.setContent(
+                    part,
+                    translation,
+                    isTemplate && !completion.isEmpty() ? When.ALWAYS : completion.changed(),
+                    content);
             return;
         }
         List<XmlElement> before = message.elements().stream()
@@ -96,10 +118,10 @@ final class QtMessage {
 
     private void addForms(List<XmlElement> existing) {
         List<PluralForm> wanted = forms(existing);
-        Forms forms = new Forms(List.of("plural:n"));
+        Forms forms = NumberedForms.start();
         int shared = Math.min(wanted.size(), existing.size());
         for (PluralForm form : wanted.subList(0, shared)) {
-            addVariants(existing.get(form.index()), slot -> asForm(slot, forms, form));
+            addVariants(existing.get(form.index()), form, slot -> asForm(slot, forms, form));
         }
         XmlElement last = existing.get(existing.size() - 1);
         Template more = newForms(wanted.subList(shared, wanted.size()), forms, Lines.lead(part.text(), last.start()));
@@ -108,15 +130,19 @@ final class QtMessage {
         }
     }
 
-    /** The forms of the target language, unless that would lose a translation. */
+    /** The forms of the target language, and any further ones that have a translation. */
     private List<PluralForm> forms(List<XmlElement> existing) {
-        return part.document()
+        List<PluralForm> forms = new ArrayList<>(part.document()
                 .targetLanguage()
                 .map(tag -> PluralForms.forQt(tag).forms(tag))
-                .filter(forms -> existing.stream()
+                .orElseGet(() -> NumberedForms.unknown(existing.isEmpty() ? 2 : existing.size())));
+        while (existing.stream()
                         .skip(forms.size())
-                        .allMatch(form -> QtText.of(form).isEmpty()))
-                .orElseGet(() -> NumberedForms.unknown(existing.isEmpty() ? 2 : existing.size()));
+                        .anyMatch(form -> !QtText.of(form).isEmpty())
+                || messages.known().has(NumberedForms.key(key, forms.size()))) {
+            forms.add(new PluralForm(forms.size(), "form" + forms.size(), List.of()));
+        }
+        return forms;
     }
 
     private Template newForms(List<PluralForm> wanted, Forms forms, String lead) {
@@ -124,7 +150,7 @@ final class QtMessage {
         for (PluralForm form : wanted) {
             elements.add(Template.of(
                     Template.literal(lead + "<numerusform>"),
-                    translated(asForm(slot("", ""), forms, form).add(), false),
+                    translated(asForm(slot("", "", form), forms, form).add()),
                     Template.literal("</numerusform>")));
         }
         return Template.of(elements);
@@ -136,13 +162,13 @@ final class QtMessage {
     }
 
     /** Adds an element's text, or each of its variants. The longest stands for the form. */
-    private void addVariants(XmlElement holder, Consumer<Slot> describe) {
+    private void addVariants(XmlElement holder, @Nullable PluralForm form, Consumer<Slot> describe) {
         List<XmlElement> variants = holder.elements(holder.namespace(), "lengthvariant");
         List<XmlElement> places = variants.isEmpty() ? List.of(holder) : variants;
         for (int i = 0; i < places.size(); i++) {
             XmlElement place = places.get(i);
             String existing = QtText.of(place);
-            Slot slot = slot(existing, i == 0 ? "" : "|variant " + (i + 1));
+            Slot slot = slot(existing, i == 0 ? "" : "|variant " + (i + 1), form);
             if (i == 0) {
                 describe.accept(slot);
             } else {
@@ -162,8 +188,8 @@ final class QtMessage {
         }
     }
 
-    private Template translated(Optional<Handle> handle, boolean wasFinished) {
-        handle.ifPresent(added -> completion.add(added, wasFinished));
+    private Template translated(Optional<Handle> handle) {
+        handle.ifPresent(added -> completion.add(added, false));
         return handle.map(added -> Template.translation(added, QtText.TEXT, Template.nothing()))
                 .orElse(Template.nothing());
     }
@@ -173,7 +199,7 @@ final class QtMessage {
         if (value == null) {
             part.insert(
                     element.start() + 1 + element.qualifiedName().length(),
-                    completion.unfinished(),
+                    isTemplate ? When.not(completion.finished()) : completion.unfinished(),
                     Template.literal(" type=\"unfinished\""));
         } else {
             part.replace(
@@ -184,13 +210,27 @@ final class QtMessage {
         }
     }
 
-    private Slot slot(String existing, String suffix) {
-        String source = QtText.of(message, "source");
+    private String source(@Nullable PluralForm form) {
+        List<XmlElement> forms =
+                translation == null ? List.of() : translation.elements(translation.namespace(), "numerusform");
+        XmlElement own = forms.isEmpty()
+                ? translation
+                : forms.get(form != null && form.samples().equals(List.of(1)) ? 0 : forms.size() - 1);
+        boolean hasWording = isTemplate
+                && type.isEmpty()
+                && own != null
+                && own.elements().isEmpty()
+                && !own.text().isBlank();
+        return hasWording ? QtText.of(requireNonNull(own)) : QtText.of(message, "source");
+    }
+
+    private Slot slot(String existing, String suffix, @Nullable PluralForm form) {
         String comment = QtText.of(message, "comment");
-        String id = message.attribute("id");
-        String key =
-                id != null && !id.isEmpty() ? id : context + "|" + source + (comment.isEmpty() ? "" : "|" + comment);
-        Slot slot = messages.bilingual(key + suffix, source, existing, Dialect.PLAIN, type.equals("unfinished"))
+        Prior prior = messages.prior(
+                (form == null ? key : NumberedForms.key(key, form.index())) + suffix,
+                existing,
+                type.equals("unfinished"));
+        Slot slot = messages.slot(key + suffix, source(form), Dialect.PLAIN, prior)
                 .note("context", comment)
                 .note(QtText.of(message, "extracomment"))
                 .note("translator", QtText.of(message, "translatorcomment"));

@@ -3,6 +3,7 @@ package dev.weft.formats.filter.rc;
 import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.KeyFilter;
+import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
 import dev.weft.text.VariableStyle;
 import java.util.List;
@@ -121,7 +122,8 @@ final class Statements {
         }
         String comment = tokens.get(last).comment();
         if (keys.accepts(key) && !text.isEmpty()) {
-            Slot slot = messages.slot(key, text).note(comment);
+            Slot slot = messages.slot(key, text, Dialect.PLAIN, messages.prior(key, text))
+                    .note(comment);
             (type.isEmpty() ? slot : slot.type(type)).addAt(string.start() + 1, end, RcToken.STRING);
         }
     }

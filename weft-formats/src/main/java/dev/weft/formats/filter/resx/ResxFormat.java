@@ -9,18 +9,24 @@ import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.SimpleFormat;
+import dev.weft.formats.support.keyed.KeyedEntry;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
+import dev.weft.formats.support.markup.XmlSource;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
+import dev.weft.formats.support.resource.XmlOutline;
 import dev.weft.formats.support.resource.XmlValues;
 import dev.weft.text.VariableStyle;
 import dev.weft.xliff.xml.Span;
 import dev.weft.xliff.xml.XmlElement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** RESX and RESW. Only strings are taken. */
-public final class ResxFormat extends SimpleFormat {
+public final class ResxFormat extends SimpleFormat implements KeyedFormat {
     public ResxFormat() {
         super("resx", ".NET resources", "resx", "resw");
     }
@@ -64,6 +70,28 @@ public final class ResxFormat extends SimpleFormat {
                 add(part, messages, name, value, comment == null ? "" : comment.text());
             }
         }
+    }
+
+    @Override
+    public Outline outline(Document document) {
+        String text = document.xml().text();
+        XmlElement root = XmlValues.root(document.xml(), "root", "RESX");
+        List<KeyedEntry> entries = new ArrayList<>();
+        for (XmlElement child : root.elements()) {
+            String name = XmlSource.value(child, "name");
+            XmlElement value = requireNonNullElse(child.element(root.namespace(), "value"), child);
+            // The long comment atop every such file is about none of its entries.
+            entries.add(
+                    child.localName().equals("data")
+                            ? XmlOutline.value(text, name, child, value, value.text())
+                            : KeyedEntry.value(
+                                            "<" + child.localName() + ">" + name,
+                                            XmlOutline.whole(child),
+                                            XmlOutline.whole(child),
+                                            "")
+                                    .asPinned());
+        }
+        return new XmlOutline(text, root, XmlOutline.group(text, "", root, entries));
     }
 
     private static void add(TextPart part, Messages messages, String name, XmlElement value, String comment) {

@@ -2,23 +2,21 @@ package dev.weft.formats.filter.script;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.formats.options.StringOptions;
+import dev.weft.formats.spi.Document;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.KeyFilter;
-import dev.weft.formats.support.message.Dialect;
+import dev.weft.formats.support.message.Frameworks;
 import dev.weft.formats.support.message.Messages;
-import dev.weft.text.Variables;
 import dev.weft.xliff.xml.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Decides which strings of a program are text, and names each by the keys and variables that lead to it. */
 final class Literals {
@@ -68,13 +66,10 @@ final class Literals {
             "require",
             "import");
 
-    /** Laravel's placeholders, and the ranges of its plurals. */
-    private static final Pattern COLON_VARIABLE =
-            Pattern.compile("(?<![\\w:]):[A-Za-z][A-Za-z_]++|(?<=^|\\| ?)\\[[\\d*]++, ?[\\d*]++]");
-
     private final TextPart part;
     private final List<Lexeme> lexemes;
     private final boolean isPhp;
+    private final Frameworks frameworks;
     private final Messages messages;
     private final KeyFilter keys;
     private final Deque<Scope> scopes = new ArrayDeque<>(List.of(new Scope("", false)));
@@ -83,7 +78,17 @@ final class Literals {
         this.part = part;
         this.lexemes = lexemes;
         this.isPhp = isPhp;
-        messages = new Messages(part, Messages.COMMON);
+        Document document = part.document();
+        frameworks = isPhp
+                ? Frameworks.ofPhp(document)
+                : Frameworks.of(
+                        document,
+                        () -> lexemes.stream().filter(Lexeme::isString).map(Lexeme::text),
+                        false);
+        messages = new Messages(part, Messages.COMMON).of(frameworks);
+        if (isPhp) {
+            messages.numberingArguments();
+        }
         keys = new KeyFilter(part.document());
     }
 
@@ -226,22 +231,14 @@ final class Literals {
     }
 
     private void add(Span range, Syntax syntax, String key, List<String> pieces, String comment) {
-        Variables variables =
-                isPhp && part.document().option(StringOptions.VARIABLES).isEmpty()
-                        ? messages.variables().withPattern(COLON_VARIABLE)
-                        : messages.variables();
         if (pieces.size() == 1) {
-            String text = pieces.get(0);
-            Dialect dialect = messages.dialectOf(text, Dialect.PLAIN);
-            messages.add(
-                            key,
-                            text,
-                            dialect,
-                            slot -> (dialect == Dialect.PLAIN ? slot.variables(variables) : slot).note(comment))
-                    .ifPresent(handle -> part.place(range.start(), range.end(), handle, syntax));
+            messages.addAt(range.start(), range.end(), syntax, key, pieces.get(0), slot -> slot.note(comment));
             return;
         }
-        Slot slot = part.string().key(key).note(comment).variables(variables);
+        Slot slot = part.string()
+                .key(key)
+                .note(comment)
+                .variables(frameworks.variables(messages.variables(), String.join(" ", pieces)));
         for (int i = 0; i < pieces.size(); i++) {
             if (i % 2 == 0) {
                 slot.text(pieces.get(i));

@@ -6,18 +6,21 @@ import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.SimpleFormat;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Messages;
 import java.util.List;
+import java.util.Optional;
 
 /** The strings that a PHP file keeps in arrays, variables and constants. */
-public final class PhpFormat extends SimpleFormat {
+public final class PhpFormat extends SimpleFormat implements KeyedFormat {
     public PhpFormat() {
         super("php", "PHP arrays", "php");
     }
 
     @Override
     public List<Option<?>> options() {
-        return both(KeyFilter.OPTIONS, Messages.OPTIONS);
+        return both(KeyFilter.OPTIONS, Messages.WITH_FRAMEWORK);
     }
 
     @Override
@@ -29,5 +32,19 @@ public final class PhpFormat extends SimpleFormat {
     public void extract(Document document) {
         TextPart part = document.text();
         new Literals(part, new PhpLexer(part).read(), true).read();
+    }
+
+    @Override
+    public boolean hasEntries(Document document) {
+        return table(document.text()).isPresent();
+    }
+
+    @Override
+    public Outline outline(Document document) {
+        return table(document.text()).orElseThrow();
+    }
+
+    private static Optional<Outline> table(TextPart part) {
+        return new TableLiteral(part.text(), new PhpLexer(part).read(), true).outline();
     }
 }

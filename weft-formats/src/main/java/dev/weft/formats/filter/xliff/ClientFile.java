@@ -7,6 +7,7 @@ import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.markup.Tags;
 import dev.weft.formats.support.markup.XmlSource;
+import dev.weft.formats.support.resource.StatedLanguage;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.List;
 import java.util.Locale;
@@ -39,15 +40,17 @@ final class ClientFile {
 
     void extract() {
         List<XmlElement> files = XmlSource.children(root, "file");
+        files.stream().findFirst().ifPresent(file -> document.statesLanguages(sourceLanguage(file), null));
         String chosen = choose(
                 files.stream()
+                        .filter(file -> !isTemplate(file))
                         .map(this::targetLanguage)
                         .filter(tag -> !tag.isEmpty())
                         .toList(),
                 document.targetLanguage());
         for (XmlElement file : files) {
             String language = targetLanguage(file);
-            if (!language.isEmpty() && !agree(language, chosen)) {
+            if (!language.isEmpty() && !isTemplate(file) && !agree(language, chosen)) {
                 part.warn(
                         file.start(),
                         "other-language",
@@ -55,13 +58,19 @@ final class ClientFile {
                                 + "; choose with --target-lang");
                 continue;
             }
-            document.statesLanguages(
-                    Objects.requireNonNullElse(file.attribute("source-language"), XmlSource.value(root, "srcLang")),
-                    chosen);
-            walk(file, new Pairs(part, dialect(file), group(file, files.size())), false);
+            document.statesLanguages(sourceLanguage(file), chosen);
+            if (file.attribute("source-language") != null && (language.isEmpty() || isTemplate(file))) {
+                Tags.set(
+                        part,
+                        file,
+                        "target-language",
+                        When.HAS_LANGUAGE,
+                        Template.computed(Syntaxes.LANGUAGE, Template.nothing()));
+            }
+            walk(file, new Pairs(part, dialect(file), group(file, files.size()), isTemplate(file)), false);
         }
         // XLIFF 2 with targets is invalid without it.
-        if (root.attribute("srcLang") != null && root.attribute("trgLang") == null) {
+        if (root.attribute("srcLang") != null && (root.attribute("trgLang") == null || isTemplate(root))) {
             Tags.set(part, root, "trgLang", When.ALWAYS, Template.computed(Syntaxes.LANGUAGE, Template.literal("und")));
         }
     }
@@ -103,6 +112,14 @@ final class ClientFile {
                 || about.stream()
                         .anyMatch(phase -> XmlSource.value(phase, "phase-name").matches("shortcodes|post_type"));
         return new Dialect(isWpml ? Dialect.Maker.WPML : Dialect.Maker.OTHER);
+    }
+
+    private boolean isTemplate(XmlElement file) {
+        return StatedLanguage.isTemplate(document, targetLanguage(file));
+    }
+
+    private String sourceLanguage(XmlElement file) {
+        return Objects.requireNonNullElse(file.attribute("source-language"), XmlSource.value(root, "srcLang"));
     }
 
     private String targetLanguage(XmlElement file) {

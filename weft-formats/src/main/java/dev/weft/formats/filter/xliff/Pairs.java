@@ -1,5 +1,7 @@
 package dev.weft.formats.filter.xliff;
 
+import static dev.weft.formats.support.message.Dialect.ANGULAR;
+
 import dev.weft.formats.options.StringOptions;
 import dev.weft.formats.options.XliffOptions;
 import dev.weft.formats.spi.Document;
@@ -10,13 +12,19 @@ import dev.weft.formats.spi.Syntaxes;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
+import dev.weft.formats.support.Lines;
 import dev.weft.formats.support.markup.Cdata;
 import dev.weft.formats.support.markup.Tags;
+import dev.weft.formats.support.message.Messages;
+import dev.weft.formats.support.message.Prior;
+import dev.weft.text.IcuMessages;
 import dev.weft.text.VariableStyle;
 import dev.weft.text.Variables;
+import dev.weft.xliff.State;
 import dev.weft.xliff.xml.XmlChars;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlText;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,19 +43,25 @@ final class Pairs {
     }
 
     /** What goes with a pair into each of its slots. */
-    record About(Status status, boolean locked, Consumer<Slot> describe) {}
+    record About(String key, Status status, boolean locked, Consumer<Slot> describe) {}
 
     private static final Pattern NUMBERED_OR_NAMED = Pattern.compile("\\{\\d{1,3}}|%[A-Za-z_]\\w*+%|%\\d++\\$[sd@]");
-    private static final Pattern ICU_CHOICE = Pattern.compile(",\\s*(?:plural|select|selectordinal)\\s*,");
 
     final TextPart part;
     final Dialect dialect;
+
+    /** Whether the file is "translated" into its source language, so that its targets are the wording of the source. */
+    final boolean isTemplate;
+
     private final @Nullable String group;
     private final StringOptions.Choice html;
     private final Variables variables;
+    private @Nullable Messages messages;
+    private final Set<Handle> forms = new HashSet<>();
 
-    Pairs(TextPart part, Dialect dialect, @Nullable String group) {
+    Pairs(TextPart part, Dialect dialect, @Nullable String group, boolean isTemplate) {
         this.part = part;
+        this.isTemplate = isTemplate;
         this.dialect = dialect;
         this.group = group;
         Document document = part.document();
@@ -81,9 +95,22 @@ final class Pairs {
     }
 
     /** It is empty if a merge has nothing to write: there is no text, or it is locked. */
-    Optional<Placed> add(XmlElement source, @Nullable XmlElement target, Codes codes, About about) {
-        XmlElement translated = target == null || target.text().isBlank() ? null : target;
+    Optional<Placed> add(XmlElement original, @Nullable XmlElement target, Codes codes, About about) {
+        XmlElement own =
+                target == null || (target.text().isBlank() && (target.elements().isEmpty() || !isTemplate))
+                        ? null
+                        : target;
+        XmlElement source = isTemplate && own != null ? own : original;
+        XmlElement translated = isTemplate ? null : own;
         Template old = target == null ? Template.nothing() : Tags.content(target);
+        Optional<Messages.Added> cases = addCases(source, translated, about);
+        if (cases.isPresent()) {
+            forms.addAll(cases.get().slots());
+            return about.locked()
+                    ? Optional.empty()
+                    : cases.map(added ->
+                            new Placed(added.slots(), Template.translation(added.whole(), Syntaxes.VERBATIM, old)));
+        }
         boolean isPlain = source.children().stream().allMatch(XmlText.class::isInstance);
         boolean inCdata = isPlain && isCdata(translated == null ? source : translated) && hasNoElements(translated);
         Syntax syntax = inCdata ? Cdata.SECTION : Syntaxes.XML_TEXT;
@@ -102,9 +129,48 @@ final class Pairs {
                 : Optional.of(new Placed(slots, Template.translation(written, syntax, old)));
     }
 
+    /** Whether the slots of a pair have come as far as a state. */
+    When reached(List<Handle> slots, State state) {
+        return Status.reached(slots, state, forms);
+    }
+
+    /** Angular writes a plural as ICU, with its placeholders as elements. It becomes sentences, if it is sound. */
+    private Optional<Messages.Added> addCases(XmlElement source, @Nullable XmlElement target, About about) {
+        if (!IcuMessages.hasChoice(source.text())
+                || !hasOnlyPlaceholders(source)
+                || (target != null && !hasOnlyPlaceholders(target))) {
+            return Optional.empty();
+        }
+        if (messages == null) {
+            messages = new Messages(part, Set.of());
+        }
+        Status status = about.status();
+        Prior prior =
+                messages.prior(about.key(), target == null ? "" : content(target), status.state() == State.INITIAL);
+        if (messages.known().isBeingRead() || !Messages.hasSoundCases(content(source), prior.text(), ANGULAR)) {
+            return Optional.empty();
+        }
+        return messages.addCases(
+                about.key(),
+                content(source),
+                prior.isOwn() ? new Prior(true, true, prior.text(), status.state(), status.subState()) : prior,
+                ANGULAR,
+                slot -> describe(slot, about));
+    }
+
+    private boolean hasOnlyPlaceholders(XmlElement holder) {
+        return !content(holder).contains("<!")
+                && holder.elements().stream()
+                        .allMatch(code -> code.qualifiedName().equals("x") && code.contentStart() == code.end());
+    }
+
+    private String content(XmlElement holder) {
+        return Lines.normalize(part.text().substring(holder.contentStart(), holder.contentEnd()));
+    }
+
     private Optional<Handle> addCoded(XmlElement source, @Nullable XmlElement target, Codes codes, About about) {
         Slot slot = describe(part.string(), about);
-        if (!ICU_CHOICE.matcher(source.text()).find()) {
+        if (!IcuMessages.hasChoice(source.text())) {
             slot.variables(variables);
         }
         codes.readSource(source, slot);

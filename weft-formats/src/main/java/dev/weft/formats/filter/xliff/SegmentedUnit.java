@@ -53,13 +53,22 @@ final class SegmentedUnit {
                 : subState.matches("[\\w.-]+:\\S+");
         Status status = new Status(state, carriesOver ? subState : null);
         Pairs.Placed pair = pairs.add(
-                        source, target, codes, new Pairs.About(status, locked, slot -> describe(slot, segment, suffix)))
+                        source,
+                        target,
+                        codes,
+                        new Pairs.About(
+                                XmlSource.value(unit, "id") + suffix,
+                                status,
+                                locked,
+                                slot -> describe(slot, segment, suffix)))
                 .orElse(null);
         if (pair == null) {
             return;
         }
-        When stateChanged = When.all(pair.isChanged(), When.not(isIn(pair.slots(), state)));
-        Tags.set(part, segment, "state", stateChanged, Status.word(pair.slots(), STATES));
+        When stateChanged =
+                When.all(pairs.isTemplate ? When.ALWAYS : pair.isChanged(), When.not(isIn(pair.slots(), state)));
+        Tags.set(
+                part, segment, "state", stateChanged, Status.word(least -> pairs.reached(pair.slots(), least), STATES));
         Tags.remove(part, segment, "subState", stateChanged);
         if (target == null) {
             Tags.addAfter(part, source, pair.isChanged(), Pairs.newTarget(source, Template.nothing(), pair.content()));
@@ -68,12 +77,12 @@ final class SegmentedUnit {
         }
     }
 
-    private static When isIn(List<Handle> slots, State state) {
+    private When isIn(List<Handle> slots, State state) {
         return switch (state) {
-            case INITIAL -> When.not(Status.reached(slots, State.TRANSLATED));
-            case TRANSLATED -> When.all(Status.reached(slots, state), When.not(Status.reached(slots, State.REVIEWED)));
-            case REVIEWED -> When.all(Status.reached(slots, state), When.not(Status.reached(slots, State.FINAL)));
-            case FINAL -> Status.reached(slots, state);
+            case INITIAL -> When.not(pairs.reached(slots, State.TRANSLATED));
+            case TRANSLATED -> When.all(pairs.reached(slots, state), When.not(pairs.reached(slots, State.REVIEWED)));
+            case REVIEWED -> When.all(pairs.reached(slots, state), When.not(pairs.reached(slots, State.FINAL)));
+            case FINAL -> pairs.reached(slots, state);
         };
     }
 

@@ -7,6 +7,7 @@ import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.markup.Tags;
 import dev.weft.formats.support.markup.XmlSource;
+import dev.weft.formats.support.strings.StringSlot;
 import dev.weft.xliff.State;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayDeque;
@@ -110,8 +111,8 @@ final class TransUnit {
 
     private Optional<Pairs.Placed> add(XmlElement source, @Nullable XmlElement translation, String mid) {
         Status status = target == null ? new Status(State.INITIAL, null) : pairs.dialect.status(unit, target, mid);
-        Pairs.About about =
-                new Pairs.About(status, locked || pairs.dialect.locks(unit, mid), slot -> describe(slot, mid));
+        Pairs.About about = new Pairs.About(
+                key(mid), status, locked || pairs.dialect.locks(unit, mid), slot -> describe(slot, mid));
         Optional<Pairs.Placed> placed = pairs.add(source, translation, codes, about);
         placed.ifPresent(pair ->
                 slotsByMid.computeIfAbsent(mid, same -> new ArrayList<>()).addAll(pair.slots()));
@@ -126,13 +127,13 @@ final class TransUnit {
         }
         When changed = When.changed(slots);
         boolean hasOwnStates = pairs.dialect.placeStates(part, unit, slotsByMid);
-        Template state = Status.word(slots, STATES);
+        Template state = Status.word(least -> pairs.reached(slots, least), STATES);
         if (slots.size() > 1) {
-            state = Template.when(Status.reached(slots, State.INITIAL), state, Template.literal("needs-translation"));
+            state = Template.when(pairs.reached(slots, State.INITIAL), state, Template.literal("needs-translation"));
         }
         if (unit.attribute("approved") != null) {
             Template approved =
-                    Template.when(Status.reached(slots, State.FINAL), Template.literal("yes"), Template.literal("no"));
+                    Template.when(pairs.reached(slots, State.FINAL), Template.literal("yes"), Template.literal("no"));
             Tags.set(part, unit, "approved", changed, approved);
         }
         if (target == null) {
@@ -140,7 +141,14 @@ final class TransUnit {
             Tags.addAfter(part, before, changed, Pairs.newTarget(source, attributes, Objects.requireNonNull(content)));
             return;
         }
-        if (!hasOwnStates || target.attribute("state") != null) {
+        if (pairs.isTemplate) {
+            Tags.set(
+                    part,
+                    target,
+                    "state",
+                    When.ALWAYS,
+                    Template.when(changed, state, Template.literal("needs-translation")));
+        } else if (!hasOwnStates || target.attribute("state") != null) {
             Tags.set(part, target, "state", changed, state);
         }
         if (content != null) {
@@ -150,7 +158,10 @@ final class TransUnit {
 
     private void describe(Slot slot, String mid) {
         String id = XmlSource.value(unit, "id");
-        slot.key(mid.isEmpty() ? id : id + "." + mid).name(Objects.requireNonNullElse(unit.attribute("resname"), id));
+        StringSlot.of(slot)
+                .pairedBy(XliffOutline.name(unit) + (mid.isEmpty() ? "" : "." + mid))
+                .key(key(mid))
+                .name(Objects.requireNonNullElse(unit.attribute("resname"), id));
         XmlSource.children(unit, "note").forEach(note -> slot.note(XmlSource.value(note, "from"), note.text()));
         pairs.dialect.comments(unit).forEach(comment -> slot.note("comment", comment));
         for (XmlElement group : XmlSource.children(unit, "context-group")) {
@@ -162,6 +173,10 @@ final class TransUnit {
             slot.maxBytes(limit("maxbytes"))
                     .maxLength("char".equals(unit.attribute("size-unit")) ? limit("maxwidth") : -1);
         }
+    }
+
+    private String key(String mid) {
+        return XmlSource.value(unit, "id") + (mid.isEmpty() ? "" : "." + mid);
     }
 
     private int limit(String attribute) {

@@ -6,19 +6,22 @@ import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.SimpleFormat;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Messages;
+import dev.weft.formats.support.yaml.YamlOutline;
 import dev.weft.formats.support.yaml.YamlStrings;
 import java.util.List;
 
 /** YAML of any shape, with the conventions of Rails. */
-public final class YamlFormat extends SimpleFormat {
+public final class YamlFormat extends SimpleFormat implements KeyedFormat {
     public YamlFormat() {
         super("yaml", "YAML, with Rails locales", "yaml", "yml");
     }
 
     @Override
     public List<Option<?>> options() {
-        return both(KeyFilter.OPTIONS, Messages.OPTIONS);
+        return both(KeyFilter.OPTIONS, Messages.WITH_FRAMEWORK);
     }
 
     @Override
@@ -29,6 +32,11 @@ public final class YamlFormat extends SimpleFormat {
     @Override
     public void extract(Document document) {
         TextPart part = document.text();
-        new YamlStrings(part, new KeyFilter(document)).read(0, part.text().length());
+        new YamlStrings(part, new KeyFilter(document)).readCatalogue();
+    }
+
+    @Override
+    public Outline outline(Document document) {
+        return YamlOutline.of(document.text());
     }
 }

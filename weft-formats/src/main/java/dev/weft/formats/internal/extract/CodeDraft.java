@@ -1,5 +1,6 @@
 package dev.weft.formats.internal.extract;
 
+import dev.weft.formats.internal.skeleton.ArgumentTurn;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Template;
 import dev.weft.xliff.Code;
@@ -17,6 +18,9 @@ final class CodeDraft {
     int index = -1;
 
     Code.Reorder reorder = Code.Reorder.FREE;
+
+    @Nullable
+    ArgumentTurn turn;
 
     CodeDraft(Mark mark) {
         this.mark = mark;

@@ -26,7 +26,7 @@ final class CodeTable {
         count(source);
         sourceSize = codes.size();
         for (CodeDraft code : codes) {
-            if (optional.contains(code.mark.identity())) {
+            if (optional.contains(code.mark.identity()) || optional.contains(code.mark.display())) {
                 code.mark = code.mark.without(Mark.Trait.REQUIRED);
             }
         }
@@ -94,7 +94,7 @@ final class CodeTable {
         for (int i = 0; i < entries.length; i++) {
             CodeDraft code = codes.get(i);
             entries[i] = new CodeEntry(
-                    code.mark.markup(), code.end, code.mark.traits(), parents.get(i), code.mark.wrapper());
+                    code.mark.markup(), code.end, code.mark.traits(), parents.get(i), code.mark.wrapper(), code.turn);
         }
         return List.of(entries);
     }

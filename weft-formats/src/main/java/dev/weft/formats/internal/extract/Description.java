@@ -14,6 +14,10 @@ final class Description {
     @Nullable
     String name;
 
+    /** The key of the existing translation, where that is not the slot's own. */
+    @Nullable
+    String pairedBy;
+
     @Nullable
     String type;
 

@@ -4,6 +4,8 @@ import dev.weft.formats.internal.skeleton.Bytes;
 import dev.weft.formats.internal.skeleton.PartEntry;
 import dev.weft.formats.internal.skeleton.SkeletonData;
 import dev.weft.formats.internal.skeleton.SlotEntry;
+import dev.weft.formats.spi.Handle;
+import dev.weft.xliff.Part;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -13,6 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One original file, and what has been found in it. It becomes a {@code <file>} and its skeleton. */
 final class FileDraft {
+    /**
+     * What is known of a slot beyond its entry in the skeleton.
+     *
+     * @param segment the first; null in a file of translations, which gives no XLIFF
+     * @param translatedSlot the slot in the file of translations that its target came from, or -1
+     */
+    record SlotFacts(
+            int part, @Nullable String key, @Nullable Part segment, int translatedSlot) {}
+
     final Run run;
     final String name;
     final byte[] content;
@@ -21,8 +32,10 @@ final class FileDraft {
     final SharedCodes codes = new SharedCodes();
     final List<SourcePart> parts = new ArrayList<>();
     final List<SlotEntry> slots = new ArrayList<>();
+    final List<SlotFacts> slotFacts = new ArrayList<>();
     final List<SkeletonData.Move> moves = new ArrayList<>();
     final Set<String> references = new LinkedHashSet<>();
+    String format = "";
     String mergedExtension = "";
 
     FileDraft(Run run, String name, byte[] content, @Nullable Path file) {
@@ -33,9 +46,22 @@ final class FileDraft {
         units = new UnitTree(run.settings.version());
     }
 
+    Handle add(SlotEntry slot, SlotFacts facts) {
+        slots.add(slot);
+        slotFacts.add(facts);
+        return new Handle(false, slots.size() - 1);
+    }
+
     SkeletonData skeleton(String storedName) {
         List<PartEntry> entries = parts.stream().map(SourcePart::entry).toList();
         return new SkeletonData(
-                storedName, mergedExtension, new Bytes(content), entries, slots, moves, List.copyOf(references));
+                storedName,
+                format,
+                mergedExtension,
+                new Bytes(content),
+                entries,
+                slots,
+                moves,
+                List.copyOf(references));
     }
 }

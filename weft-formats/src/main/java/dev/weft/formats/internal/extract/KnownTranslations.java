@@ -1,50 +1,139 @@
 package dev.weft.formats.internal.extract;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.Wrapper;
+import dev.weft.formats.support.strings.KnownStrings;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
-import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The texts of a translated file, by key. */
-final class KnownTranslations {
-    private final Map<String, KnownTranslation> unused = new LinkedHashMap<>();
-    private int taken;
+/**
+ * The texts of a translated file, by key. Each is there as the tokens of its slot, which serves every format, and as
+ * the whole string where the format has {@linkplain #offer offered} that.
+ */
+final class KnownTranslations implements KnownStrings {
+    /** A text, and its slot in the translated file. */
+    private record Found<T>(T text, String key, int slot) {}
+
+    private final Map<String, Found<KnownTranslation>> bySlot = new HashMap<>();
+    private final Map<String, Deque<Found<Known>>> strings = new HashMap<>();
+    private final Set<String> unused = new LinkedHashSet<>();
+    private final Map<Integer, String> keysOfSlots = new HashMap<>();
+    private final Map<String, Integer> pairings = new HashMap<>();
+
+    /** The translated file, while it is being read. */
+    private @Nullable FileDraft reading;
+
+    private int takenSlot = -1;
+    private boolean hasAny;
+
+    void startReading(FileDraft translated) {
+        reading = translated;
+    }
+
+    void endReading() {
+        reading = null;
+        pairings.clear();
+        hasAny = !unused.isEmpty();
+    }
+
+    @Override
+    public boolean isBeingRead() {
+        return reading != null;
+    }
+
+    @Override
+    public void offer(String key, Known translation) {
+        strings.computeIfAbsent(key, same -> new ArrayDeque<>(1))
+                .add(new Found<>(translation, key, requireNonNull(reading).slots.size()));
+    }
+
+    @Override
+    public boolean hasAny() {
+        return hasAny;
+    }
+
+    @Override
+    public boolean has(String key) {
+        return reading == null && strings.containsKey(key);
+    }
+
+    @Override
+    public @Nullable Known take(String key) {
+        Found<Known> found = has(key) ? requireNonNull(strings.get(key)).poll() : null;
+        takenSlot = found == null ? -1 : found.slot();
+        unused.remove(key);
+        unused.remove(keysOfSlots.get(takenSlot));
+        return found == null ? null : found.text();
+    }
+
+    /** What pairs a slot with its translation: its key and form, and how many had the same before it. */
+    String pairing(Description slot) {
+        String key = requireNonNullElse(slot.pairedBy, String.valueOf(slot.key));
+        String form = slot.cases.isEmpty() ? key : key + "." + String.join(".", slot.cases);
+        int count = pairings.merge(form, 1, Integer::sum);
+        return count == 1 ? form : form + "\0" + count;
+    }
 
     /** Keeps a translation, whose codes copy from {@code text}. */
-    void put(UnitTree.Address address, KnownTranslation found, String text) {
+    void put(Description slot, String key, KnownTranslation found, String text) {
         Map<CodeDraft, CodeDraft> copies = new HashMap<>();
         List<Token> tokens = new ArrayList<>(found.tokens());
         tokens.replaceAll(token -> token instanceof Token.Markup markup
                 ? new Token.Markup(copies.computeIfAbsent(markup.code(), code -> detached(code, text)), markup.kind())
                 : token);
-        unused.put(address.key(), new KnownTranslation(tokens, found.state(), found.subState()));
+        bySlot.put(
+                pairing(slot),
+                new Found<>(
+                        new KnownTranslation(tokens, found.state(), found.subState()),
+                        key,
+                        requireNonNull(reading).slots.size()));
+        unused.add(key);
+        keysOfSlots.put(reading.slots.size(), key);
     }
 
     @Nullable
-    KnownTranslation take(UnitTree.Address address) {
-        KnownTranslation found = unused.isEmpty() ? null : unused.remove(address.key());
-        taken += found == null ? 0 : 1;
-        return found;
+    KnownTranslation takeSlot(Description slot) {
+        Found<KnownTranslation> found = bySlot.isEmpty() || slot.key == null ? null : bySlot.remove(pairing(slot));
+        if (found != null) {
+            takenSlot = found.slot();
+            unused.remove(found.key());
+        }
+        return found == null ? null : found.text();
     }
 
-    void reportUnused(Path file, List<Problem> problems) {
+    /** The translated file's slot that the last translation came from. */
+    int takenSlot() {
+        return takenSlot;
+    }
+
+    /** Says that the text of a key goes into the merged file by another way than a unit. */
+    void markUsed(@Nullable String key) {
+        unused.remove(key);
+    }
+
+    void reportUnused(String file, List<Problem> problems) {
         if (!unused.isEmpty()) {
-            String some = unused.keySet().stream().limit(3).collect(Collectors.joining(", "));
+            String some = unused.stream().limit(3).collect(Collectors.joining(", "));
             problems.add(Problem.warning(
                     "unused-translation",
                     Position.NONE,
                     "the source has no key for " + unused.size() + " of the texts in " + file + ": " + some
                             + (unused.size() > 3 ? ", …" : "")));
-        } else if (taken == 0) {
+        } else if (!hasAny) {
             problems.add(Problem.warning("unused-translation", Position.NONE, file + " has no translations with keys"));
         }
     }

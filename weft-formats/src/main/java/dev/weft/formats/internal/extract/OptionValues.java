@@ -30,6 +30,10 @@ public final class OptionValues {
         });
     }
 
+    static OptionValues none(Formats formats) {
+        return new OptionValues(formats, Map.of(), Map.of());
+    }
+
     /** The value of an option. A format that was handed a document comes before the one that handed it on. */
     @SuppressWarnings("unchecked") // A value comes from its option's parser, or from a typed setter.
     <T> T get(Option<T> option, List<String> formatNames) {

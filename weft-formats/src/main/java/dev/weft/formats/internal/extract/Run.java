@@ -2,31 +2,49 @@ package dev.weft.formats.internal.extract;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.formats.ExtractedXliff;
 import dev.weft.formats.internal.Folders;
+import dev.weft.formats.internal.skeleton.Bytes;
 import dev.weft.formats.internal.skeleton.SkeletonFile;
 import dev.weft.formats.internal.zip.UnpackBudget;
 import dev.weft.formats.spi.Format;
+import dev.weft.formats.support.keyed.KeyedFormat;
 import dev.weft.text.SentenceSplitter;
+import dev.weft.xliff.Part;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffFile;
 import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** The extraction of one document, and of the files that it includes. */
 public final class Run {
-    /** The XLIFF without skeletons, and a skeleton for each of its files. */
-    public record Result(XliffDocument document, List<byte[]> skeletons, List<Problem> problems) {}
+    /**
+     * The XLIFF without skeletons, and a skeleton for each of its files.
+     *
+     * @param positions where the translations of segments stand, which is worked out only when it is asked for
+     */
+    public record Result(
+            XliffDocument document,
+            List<byte[]> skeletons,
+            List<Problem> problems,
+            Supplier<Map<Part, Position>> positions,
+            boolean isBilingual) {}
 
     private static final QName BUILD = new QName(Xliff.VERSION_1_ATTRIBUTES, "build-num", "x1");
 
@@ -35,16 +53,19 @@ public final class Run {
     final StatedLanguages languages;
     final List<Problem> problems = new ArrayList<>();
     final Set<FileDraft> included = new LinkedHashSet<>();
-    final KnownTranslations known = new KnownTranslations();
+    final KnownTranslations known;
     final Links links;
     private final SourceDocument first;
     private @Nullable SentenceSplitter splitter;
 
-    /** Where the slots go when this run reads a file of existing translations. */
-    @Nullable
-    KnownTranslations collecting;
-
-    private Run(Settings settings, String name, byte[] content, @Nullable Path file, @Nullable Path root) {
+    private Run(
+            Settings settings,
+            String name,
+            byte[] content,
+            @Nullable Path file,
+            @Nullable Path root,
+            KnownTranslations known) {
+        this.known = known;
         this.settings = settings;
         budget = new UnpackBudget(settings.limits());
         languages = new StatedLanguages(settings.sourceLanguage(), settings.targetLanguage(), problems);
@@ -54,30 +75,51 @@ public final class Run {
     }
 
     public static Run ofFile(Settings settings, Path file, Path root) throws IOException {
+        return ofFile(settings, file, root, new KnownTranslations());
+    }
+
+    private static Run ofFile(Settings settings, Path file, Path root, KnownTranslations known) throws IOException {
         byte[] content = Files.readAllBytes(file);
         String name = String.valueOf(file.getFileName());
         Path folder = requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
-        return new Run(settings, name, content, folder.resolve(name), root);
+        return new Run(settings, name, content, folder.resolve(name), root, known);
     }
 
     public static Run ofBytes(Settings settings, String name, byte[] content) {
         if (!Folders.leadsDown(name)) {
             throw new IllegalArgumentException("\"" + name + "\" is not a file name");
         }
-        return new Run(settings, name, content, null, null);
+        return new Run(settings, name, content, null, null, new KnownTranslations());
     }
 
     public Result extract() {
         Format format = format();
-        Path translations = settings.translations();
-        if (translations != null) {
-            collect(translations, format);
+        Settings.TranslatedFile translations = settings.translations();
+        if (translations == null) {
+            first.handTo(format);
+            // Positions keep the whole draft in memory, and only a bilingual document has translations to point at.
+            return assemble(isBilingual() ? () -> positions(first, slot -> slot) : Map::of);
         }
+        SourceDocument translated = collect(translations, format);
         first.handTo(format);
-        if (translations != null) {
-            known.reportUnused(translations, problems);
+        if (format instanceof KeyedFormat keyed
+                && first.decoded().isPresent()
+                && translated.decoded().isPresent()
+                && keyed.hasEntries(first)
+                && keyed.hasEntries(translated)) {
+            UnpairedEntries.carry(keyed, first, translated);
         }
-        return assemble();
+        known.reportUnused(translations.path().toString(), problems);
+        return assemble(() ->
+                positions(translated, slot -> first.draft.slotFacts.get(slot).translatedSlot()));
+    }
+
+    private boolean isBilingual() {
+        return first.draft.slots.stream().anyMatch(slot -> slot.baselineState() != null);
+    }
+
+    SourceDocument first() {
+        return first;
     }
 
     /** The files that the document includes, once it has been extracted. */
@@ -97,19 +139,25 @@ public final class Run {
         return splitter;
     }
 
-    private Format format() {
+    Format format() {
         if (settings.format() != null) {
             return settings.format();
         }
         return settings.catalog().detect(first).orElseThrow(() -> MissingFormats.error(first));
     }
 
-    private void collect(Path file, Format format) {
+    private SourceDocument collect(Settings.TranslatedFile translations, Format format) {
+        Path file = translations.path();
+        Bytes content = translations.content();
         try {
             Settings same = settings.forTranslations(format, requireNonNull(settings.targetLanguage()));
-            Run other = ofFile(same, file, requireNonNull(file.toAbsolutePath().getParent()));
-            other.collecting = known;
+            Run other = content == null
+                    ? ofFile(same, file, requireNonNull(file.toAbsolutePath().getParent()), known)
+                    : new Run(same, String.valueOf(file.getFileName()), content.array(), null, null, known);
+            known.startReading(other.first.draft);
             other.first.handTo(format);
+            known.endReading();
+            return other.first;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InputException e) {
@@ -117,12 +165,26 @@ public final class Run {
         }
     }
 
-    private Result assemble() {
+    /** Where each segment's translation stands in a file, given the slot that it has there. */
+    private Map<Part, Position> positions(SourceDocument file, IntUnaryOperator slotThere) {
+        IdentityHashMap<Part, Position> positions = new IdentityHashMap<>();
+        file.decoded().ifPresent(text -> {
+            SlotPlaces places = new SlotPlaces(text);
+            for (int slot = 0; slot < first.draft.slots.size(); slot++) {
+                Part segment = first.draft.slotFacts.get(slot).segment();
+                places.of(slotThere.applyAsInt(slot))
+                        .ifPresent(edit -> positions.put(segment, text.position(edit.start())));
+            }
+        });
+        return positions;
+    }
+
+    private Result assemble(Supplier<Map<Part, Position>> positions) {
         XliffDocument document = new XliffDocument(settings.version(), languages.source());
         languages
                 .forXliff(included.stream().anyMatch(draft -> draft.units.hasTargets()))
                 .ifPresent(document::setTargetLanguage);
-        document.declare(SkeletonFile.CHECKSUM.getPrefix(), SkeletonFile.NAMESPACE);
+        document.declare(ExtractedXliff.SKELETON.getPrefix(), ExtractedXliff.NAMESPACE);
         List<byte[]> skeletons = new ArrayList<>();
         for (FileDraft draft : included) {
             String name = links.nameAmongIncluded(draft);
@@ -130,10 +192,10 @@ public final class Run {
             skeletons.add(skeleton);
             XliffFile file = draft.units.finish(document, "f" + skeletons.size());
             file.setOriginal(UnitTree.holdable(name));
-            file.setAttribute(SkeletonFile.CHECKSUM, SkeletonFile.checksum(skeleton));
+            file.setAttribute(ExtractedXliff.SKELETON, SkeletonFile.checksum(skeleton));
             file.setAttribute(BUILD, settings.buildId());
         }
-        return new Result(document, skeletons, problems);
+        return new Result(document, skeletons, problems, positions, isBilingual());
     }
 
     /** A syntax that no format lists would be missed only when the translation is back. */

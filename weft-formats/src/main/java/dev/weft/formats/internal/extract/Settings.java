@@ -2,6 +2,7 @@ package dev.weft.formats.internal.extract;
 
 import dev.weft.formats.Limits;
 import dev.weft.formats.internal.Catalog;
+import dev.weft.formats.internal.skeleton.Bytes;
 import dev.weft.formats.spi.Format;
 import dev.weft.text.SentenceSplitter;
 import dev.weft.xliff.XliffVersion;
@@ -26,8 +27,50 @@ public record Settings(
         boolean locksLetterless,
         OptionValues options,
         @Nullable String buildId,
-        @Nullable Path translations,
+        @Nullable TranslatedFile translations,
         Limits limits) {
+
+    /** A file of existing translations: on disk, or in memory where it has {@code content}. */
+    public record TranslatedFile(Path path, @Nullable Bytes content, boolean givesOnlyShapes) {}
+
+    /** For reading a merged document, or the locale file that it goes into, with no options. */
+    public static Settings plain(
+            String sourceLanguage, @Nullable String targetLanguage, Catalog catalog, String format, Limits limits) {
+        return new Settings(
+                sourceLanguage,
+                targetLanguage,
+                XliffVersion.V2_0,
+                catalog,
+                catalog.named(format).orElse(null),
+                null,
+                null,
+                false,
+                OptionValues.none(catalog.formats()),
+                null,
+                null,
+                limits);
+    }
+
+    /** Whether the file of translations gives messages their forms, but no targets. */
+    boolean takesOnlyShapes() {
+        return translations != null && translations.givesOnlyShapes();
+    }
+
+    Settings withFormat(Format chosen) {
+        return new Settings(
+                sourceLanguage,
+                targetLanguage,
+                version,
+                catalog,
+                chosen,
+                encoding,
+                splitters,
+                locksLetterless,
+                options,
+                buildId,
+                translations,
+                limits);
+    }
 
     /** For reading a file of existing translations, which is in the target language. */
     Settings forTranslations(Format sameFormat, String language) {

@@ -1,16 +1,15 @@
 package dev.weft.formats.internal.extract;
 
-import dev.weft.formats.internal.skeleton.Fingerprint;
-import dev.weft.formats.internal.skeleton.Item;
-import dev.weft.formats.internal.skeleton.SlotEntry;
 import dev.weft.formats.spi.Forms;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Inlines;
+import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Syntaxes;
 import dev.weft.formats.spi.Wrapper;
-import dev.weft.text.SentenceSplitter;
+import dev.weft.formats.support.strings.Numbering;
+import dev.weft.formats.support.strings.StringSlot;
 import dev.weft.text.Variables;
 import dev.weft.xliff.Note;
 import dev.weft.xliff.Part;
@@ -19,11 +18,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes what a format says of a slot, and adds its unit and its entry in the skeleton. */
-final class SlotBuilder extends TokenList implements Slot {
+/** Takes what a format says of a slot, and finds its variables. */
+final class SlotBuilder extends TokenList implements StringSlot {
     private final SourcePart part;
     private final Description description = new Description();
     private List<Syntax> quoting = List.of();
@@ -31,9 +31,15 @@ final class SlotBuilder extends TokenList implements Slot {
     private @Nullable Variables variables;
     private @Nullable Wrapper wrapper;
     private @Nullable TokenList translation;
+    private @Nullable String keptSpelling;
+    private UnaryOperator<Mark> marking = UnaryOperator.identity();
+    private Numbering numbering = Numbering.NONE;
     private State state = State.INITIAL;
     private @Nullable String subState;
     private boolean bilingual;
+    /** Whether the translation is from a file beside the document, and not the document's own. */
+    private boolean isFromBeside;
+
     private boolean borrowed;
     private boolean printf;
 
@@ -157,10 +163,37 @@ final class SlotBuilder extends TokenList implements Slot {
     @Override
     public Inlines translation(State reached, @Nullable String detail) {
         bilingual = true;
-        state = reached;
-        subState = detail;
-        translation = new TokenList();
-        return translation;
+        return startTranslation(reached, detail);
+    }
+
+    @Override
+    public Inlines existing(boolean fuzzy) {
+        isFromBeside = true;
+        return startTranslation(fuzzy ? State.INITIAL : State.TRANSLATED, fuzzy ? Part.FUZZY : null);
+    }
+
+    @Override
+    public StringSlot keep(String existing) {
+        keptSpelling = existing;
+        return this;
+    }
+
+    @Override
+    public StringSlot markingVariables(UnaryOperator<Mark> change) {
+        marking = change;
+        return this;
+    }
+
+    @Override
+    public StringSlot numbering(Numbering platform) {
+        numbering = platform;
+        return this;
+    }
+
+    @Override
+    public StringSlot pairedBy(String key) {
+        description.pairedBy = key;
+        return this;
     }
 
     @Override
@@ -177,95 +210,30 @@ final class SlotBuilder extends TokenList implements Slot {
         List<Token> source = finish();
         List<Token> stated = translation == null ? List.of() : translation.finish();
         if (variables != null) {
-            VariableSplitter splitter = new VariableSplitter(variables, source, printf);
+            VariableSplitter splitter = new VariableSplitter(variables, source, printf, marking);
             source = splitter.split(source);
             stated = splitter.split(stated);
             if (splitter.isPrintf()) {
                 quoting(Syntaxes.PRINTF);
             }
         }
-        keepSubFlowsWhole(source);
-        if (!Shape.hasText(source, description.prose)) {
-            return Optional.empty();
+        // A form that is there but empty is shown so: it is a fault of its own.
+        KnownTranslation given = stated.isEmpty() && (translation == null || description.forms == null)
+                ? null
+                : new KnownTranslation(stated, state, subState);
+        SlotMaker maker = new SlotMaker(
+                part, description, new SlotMaker.Spelling(optional, numbering, quoting, wrapper, keptSpelling));
+        if (part.known().isBeingRead()) {
+            KnownTranslation own = bilingual ? given : new KnownTranslation(source, State.TRANSLATED, null);
+            return maker.collect(source, borrowed && !bilingual ? null : own);
         }
-        FileDraft draft = part.draft;
-        UnitTree.Address address = draft.units.address(description);
-        KnownTranslation existing = stated.isEmpty() ? null : new KnownTranslation(stated, state, subState);
-        KnownTranslations collecting = draft.run.collecting;
-        if (collecting != null && description.key != null && (bilingual ? existing != null : !borrowed)) {
-            collecting.put(
-                    address,
-                    existing == null ? new KnownTranslation(source, State.TRANSLATED, null) : existing,
-                    part.text());
-        }
-        KnownTranslation known = description.key == null ? null : draft.run.known.take(address);
-        description.locked |= draft.run.settings.locksLetterless()
-                && existing == null
-                && known == null
-                && description.forms == null
-                && Letterless.is(source);
-        draft.slots.add(
-                entry(address, source, existing == null && !description.locked ? known : existing, existing != null));
-        return Optional.of(new Handle(false, draft.slots.size() - 1));
+        return maker.add(source, given, bilingual, isFromBeside);
     }
 
-    /** Only the code that names a slot shows it to be a sub-flow, and by then the slot has been split. */
-    private void keepSubFlowsWhole(List<Token> source) {
-        FileDraft draft = part.draft;
-        for (Token token : source) {
-            if (token instanceof Token.Markup markup) {
-                for (Handle flow : markup.code().mark.subFlows()) {
-                    SentenceSplitter splitter = draft.run.splitter();
-                    if (!flow.embedded() && splitter != null && !splitter.splitsSubFlows()) {
-                        draft.units.join(draft.slots.get(flow.index()).unitId());
-                    }
-                }
-            }
-        }
-    }
-
-    private SlotEntry entry(
-            UnitTree.Address address, List<Token> source, @Nullable KnownTranslation target, boolean isStated) {
-        FileDraft draft = part.draft;
-        Shape shape = target != null
-                ? Shape.whole(source)
-                : description.prose ? Shape.trimmed(source) : Shape.unwrapped(source);
-        SentenceSplitter splitter =
-                description.prose && target == null && description.forms == null ? draft.run.splitter() : null;
-        List<List<Token>> pieces = splitter == null ? List.of(shape.body()) : Segmenter.split(shape.body(), splitter);
-        List<Token> body = pieces.size() == 1
-                ? pieces.get(0)
-                : pieces.stream().flatMap(List::stream).toList();
-
-        CodeTable codes = new CodeTable(body, optional);
-        List<Token> translated = target == null
-                ? List.of()
-                : codes.match(Shape.whole(target.tokens()).body());
-        int shownCodes = codes.size();
-        boolean protects = draft.run.settings.locksLetterless() && pieces.size() > 1 && !description.locked;
-        List<Part> parts =
-                new PartMaker(draft, address).make(protects ? Letterless.protect(pieces) : pieces, translated, target);
-        draft.units.add(address, description, parts, shownCodes);
-
-        long baseline =
-                bilingual && !isStated ? Fingerprint.NONE : Fingerprint.of(codes.items(bilingual ? translated : body));
-        List<Item> before = codes.items(shape.before());
-        List<Item> after = codes.items(shape.after());
-        return new SlotEntry(
-                address.unitId(),
-                address.segmentId(),
-                part.index(),
-                description.locked,
-                Fingerprint.ofLetters(VariableSplitter.words(body)),
-                baseline,
-                bilingual ? state : null,
-                address.firstCode(),
-                codes.sourceSize(),
-                shownCodes,
-                codes.entries(),
-                before,
-                after,
-                wrapper,
-                quoting);
+    private Inlines startTranslation(State reached, @Nullable String detail) {
+        state = reached;
+        subState = detail;
+        translation = new TokenList();
+        return translation;
     }
 }

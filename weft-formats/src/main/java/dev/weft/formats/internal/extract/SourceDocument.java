@@ -11,6 +11,8 @@ import dev.weft.formats.spi.Option;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
 import dev.weft.text.DecodedText;
 import dev.weft.text.Encodings;
 import dev.weft.text.UndecodableException;
@@ -96,7 +98,24 @@ final class SourceDocument implements Document {
             throw error("limit", "documents lie more than " + MOST_HANDOVERS + " deep in each other");
         }
         formats.add(format.name());
+        if (path.isEmpty() && !embedded) {
+            draft.format = format.name();
+        }
         format.extract(this);
+    }
+
+    /** The document's entries. Its faults have been reported when it was extracted, or do not matter here. */
+    Outline outline(KeyedFormat format) {
+        List<Problem> problems = draft.run.problems;
+        int reported = problems.size();
+        Outline outline = format.outline(this);
+        problems.subList(reported, problems.size()).clear();
+        return outline;
+    }
+
+    /** The text, if a format has asked for it. */
+    Optional<SourcePart> decoded() {
+        return Optional.ofNullable(part);
     }
 
     /** The problem as it is reported: one in another file than the user's names that file. */

@@ -4,8 +4,10 @@ import dev.weft.formats.internal.skeleton.PartEntry;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Template;
-import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
+import dev.weft.formats.support.strings.KnownStrings;
+import dev.weft.formats.support.strings.StringPart;
+import dev.weft.formats.support.strings.StringSlot;
 import dev.weft.text.DecodedText;
 import dev.weft.text.Encoding;
 import dev.weft.xliff.problem.InputException;
@@ -22,7 +24,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A decoded text, and the edits that a format has reported in it. */
-final class SourcePart implements TextPart {
+final class SourcePart implements StringPart {
     final FileDraft draft;
     private final SourceDocument owner;
     private final String text;
@@ -30,6 +32,7 @@ final class SourcePart implements TextPart {
     private final @Nullable SourcePart parent;
     private final List<PartEntry.Edit> edits = new ArrayList<>();
     private @Nullable SourceDocument asDocument;
+    private @Nullable String existing;
     private @Nullable Consumer<Slot> describe;
     private int @Nullable [] lineStarts;
 
@@ -61,6 +64,19 @@ final class SourcePart implements TextPart {
         return index;
     }
 
+    @Nullable
+    SourcePart parent() {
+        return parent;
+    }
+
+    List<PartEntry.Edit> edits() {
+        return edits;
+    }
+
+    Encoding encoding() {
+        return encoding;
+    }
+
     boolean isUnicode() {
         return encoding.isUnicode();
     }
@@ -68,7 +84,7 @@ final class SourcePart implements TextPart {
     PartEntry entry() {
         return parent == null
                 ? new PartEntry.Stored(owner.path, encoding, edits)
-                : new PartEntry.Embedded(parent.index(), text, edits);
+                : new PartEntry.Embedded(parent.index(), text, existing, edits);
     }
 
     @Override
@@ -110,7 +126,7 @@ final class SourcePart implements TextPart {
     }
 
     @Override
-    public Slot string() {
+    public StringSlot string() {
         return described(new SlotBuilder(this, false));
     }
 
@@ -122,8 +138,18 @@ final class SourcePart implements TextPart {
     }
 
     @Override
-    public TextPart embed(String decoded) {
+    public StringPart embed(String decoded) {
         return new SourcePart(document(), decoded, Encoding.UTF_8, this);
+    }
+
+    @Override
+    public KnownStrings known() {
+        return draft.run.known;
+    }
+
+    @Override
+    public void keep(String translation) {
+        existing = draft.run.settings.takesOnlyShapes() ? null : translation;
     }
 
     @Override
@@ -147,7 +173,7 @@ final class SourcePart implements TextPart {
         return new InputException(located(Problem.error(rule, position(offset), message)));
     }
 
-    private Slot described(Slot slot) {
+    private StringSlot described(StringSlot slot) {
         if (describe != null) {
             describe.accept(slot);
         }
@@ -162,7 +188,7 @@ final class SourcePart implements TextPart {
                         : new Problem(problem.rule(), problem.severity(), Position.NONE, problem.message()));
     }
 
-    private Position position(int offset) {
+    Position position(int offset) {
         if (lineStarts == null) {
             lineStarts = IntStream.rangeClosed(0, text.length())
                     .filter(this::startsLine)

@@ -2,7 +2,7 @@ package dev.weft.formats.internal.extract;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.formats.internal.skeleton.SkeletonFile;
+import dev.weft.formats.ExtractedXliff;
 import dev.weft.formats.spi.Forms;
 import dev.weft.xliff.Container;
 import dev.weft.xliff.Group;
@@ -118,7 +118,7 @@ final class UnitTree {
             addSegment(parent, requireNonNull(messages.get(forms)), address, slot, parts.get(0), codes);
         } else {
             Unit unit = limited(unit(address.unitId(), slot, parts), slot);
-            unit.setAttribute(own("case"), holdable(String.join(" ", slot.cases)));
+            unit.setAttribute(ExtractedXliff.CASE, holdable(String.join(" ", slot.cases)));
             unit.addNote(Note.of(holdable(describeForm(forms, slot.cases))).withCategory("form"));
             formGroups
                     .computeIfAbsent(forms, same -> formGroup(parent, forms, slot))
@@ -178,7 +178,8 @@ final class UnitTree {
     private Group formGroup(Container parent, Forms forms, Description slot) {
         Group made = new Group(groupIds.unique(requireNonNull(messages.get(forms)).id));
         made.setName(name(slot));
-        made.setAttribute(own("switch"), holdable(String.join(" ", forms.selectors())));
+        made.setAttribute(ExtractedXliff.SWITCH, holdable(String.join(" ", forms.selectors())));
+        made.setAttribute(ExtractedXliff.RULE, rule(forms));
         inTurn(() -> parent.add(made));
         return made;
     }
@@ -192,6 +193,7 @@ final class UnitTree {
                 unit.setAttribute(
                         new QName(PGS, "switch", "pgs"),
                         holdable(String.join(" ", requireNonNull(slot.forms).selectors())));
+                unit.setAttribute(ExtractedXliff.RULE, rule(slot.forms));
                 parent.add(unit);
             });
         }
@@ -256,7 +258,7 @@ final class UnitTree {
         return new XmlAttribute("", "", name, value);
     }
 
-    private static QName own(String name) {
-        return new QName(SkeletonFile.NAMESPACE, name, SkeletonFile.CHECKSUM.getPrefix());
+    private static String rule(Forms forms) {
+        return forms.hasOwnRule() ? ExtractedXliff.OWN_RULE : ExtractedXliff.CLDR_RULE;
     }
 }

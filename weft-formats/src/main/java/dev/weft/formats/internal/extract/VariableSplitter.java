@@ -1,20 +1,27 @@
 package dev.weft.formats.internal.extract;
 
+import dev.weft.formats.ExtractedXliff;
 import dev.weft.formats.spi.Mark;
 import dev.weft.text.Variable;
 import dev.weft.text.Variables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Makes codes of the variables in a source and in its translation. */
 final class VariableSplitter {
     private final Variables variables;
     private final boolean printf;
+    private final boolean isDate;
 
-    VariableSplitter(Variables variables, List<Token> source, boolean statedPrintf) {
-        this.variables = variables;
+    private final UnaryOperator<Mark> marking;
+
+    VariableSplitter(Variables variables, List<Token> source, boolean statedPrintf, UnaryOperator<Mark> marking) {
+        this.marking = marking;
         String text = words(source);
-        printf = statedPrintf || (text.indexOf('%') >= 0 && variables.isPrintfFormat(text));
+        isDate = DatePatterns.isPattern(text) && variables.isPrintfFormat("%s");
+        this.variables = isDate ? variables.withPattern(DatePatterns.FIELD) : variables;
+        printf = !isDate && (statedPrintf || (text.indexOf('%') >= 0 && variables.isPrintfFormat(text)));
     }
 
     /** The text of the tokens, without codes. */
@@ -51,13 +58,19 @@ final class VariableSplitter {
         int from = 0;
         for (Variable variable : variables.find(text)) {
             addText(text.substring(from, variable.start()), into);
-            Mark mark = Mark.variable(text.substring(variable.start(), variable.end()));
-            // A copy would take the next argument.
-            into.add(Token.standalone(
-                    variable.ordered() ? mark.with(Mark.Trait.ORDERED).with(Mark.Trait.UNIQUE) : mark));
+            into.add(Token.standalone(mark(text.substring(variable.start(), variable.end()), variable.ordered())));
             from = variable.end();
         }
         addText(text.substring(from), into);
+    }
+
+    private Mark mark(String spelled, boolean takesItsTurn) {
+        Mark mark = Mark.variable(spelled);
+        if (isDate ? DatePatterns.FIELD.matcher(spelled).matches() : DatePatterns.isFormatterField(spelled)) {
+            return mark.withSubType(ExtractedXliff.DATE_FIELD).without(Mark.Trait.REQUIRED);
+        }
+        // A copy would take the next argument.
+        return takesItsTurn ? mark.with(Mark.Trait.ORDERED).with(Mark.Trait.UNIQUE) : marking.apply(mark);
     }
 
     private void addText(String text, List<Token> into) {

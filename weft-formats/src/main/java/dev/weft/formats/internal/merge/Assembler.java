@@ -27,12 +27,21 @@ final class Assembler {
     private final Map<Integer, Splicer> splicers = new HashMap<>();
     private final Allowance allowance = new Allowance();
 
+    private final @Nullable Written written;
+
+    /** With {@code written}, every translation is written, also one that repeats its source, and its place noted. */
     Assembler(
-            SkeletonData skeleton, @Nullable Target[] targets, Optional<String> language, Limits limits, Tally tally) {
+            SkeletonData skeleton,
+            @Nullable Target[] targets,
+            Optional<String> language,
+            Limits limits,
+            Tally tally,
+            @Nullable Written written) {
+        this.written = written;
         this.skeleton = skeleton;
         this.tally = tally;
         this.limits = limits;
-        facts = new Facts(skeleton, targets, language, tally);
+        facts = new Facts(skeleton, targets, language, tally, written != null);
         budget = new UnpackBudget(limits);
     }
 
@@ -69,6 +78,11 @@ final class Assembler {
             String text = part instanceof PartEntry.Stored stored ? decode(stored) : ((PartEntry.Embedded) part).text();
             splicer = new Splicer(text, part, new Splicer.Shared(skeleton.slots(), facts, allowance, this::splicer));
             splicers.put(index, splicer);
+            if (written != null
+                    && part instanceof PartEntry.Stored stored
+                    && stored.path().isEmpty()) {
+                splicer.noteIn(written);
+            }
         }
         return splicer;
     }

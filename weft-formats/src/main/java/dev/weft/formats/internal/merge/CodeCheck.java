@@ -47,7 +47,11 @@ final class CodeCheck {
                         new Fault("missing-code", "it lacks " + names.apply(i) + ", which the document needs"));
             }
         }
-        return Optional.empty();
+        int shifted = ArgumentOrder.firstOutOfTurn(slot, items);
+        return shifted < 0 || ArgumentOrder.canBeNumbered(slot)
+                ? Optional.empty()
+                : Optional.of(new Fault(
+                        "reordered-code", names.apply(shifted) + " would show the value of another variable"));
     }
 
     private static @Nullable Fault check(String text) {

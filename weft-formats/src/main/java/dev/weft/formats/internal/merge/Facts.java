@@ -2,15 +2,19 @@ package dev.weft.formats.internal.merge;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.formats.internal.skeleton.Existing;
 import dev.weft.formats.internal.skeleton.PartEntry;
 import dev.weft.formats.internal.skeleton.SkeletonData;
+import dev.weft.formats.internal.skeleton.SlotEntry;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.When;
+import dev.weft.formats.support.keyed.TranslatedEntries;
 import dev.weft.text.Languages;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a merge knows of the translations and their language, by which it tests the skeleton's conditions. */
@@ -22,30 +26,68 @@ final class Facts {
     private final BitSet changedParts = new BitSet();
     private final BitSet rewrittenParts = new BitSet();
     private final Map<When.Fact, Boolean> ofLanguage = new EnumMap<>(When.Fact.class);
+    /** The parts with a slot whose translation is not the existing one, and those with one that is new. */
+    private final BitSet editedParts = new BitSet();
+
+    private final BitSet newParts = new BitSet();
+
+    /** Whether every translation counts as a change, also one that repeats what the document has. */
+    private final boolean writesAll;
+
     private boolean refusedAny;
 
-    Facts(SkeletonData skeleton, @Nullable Target[] targets, Optional<String> language, Tally tally) {
+    Facts(
+            SkeletonData skeleton,
+            @Nullable Target[] targets,
+            Optional<String> language,
+            Tally tally,
+            boolean writesAll) {
+        this.writesAll = writesAll;
         this.skeleton = skeleton;
         this.targets = targets;
         this.language = language;
         this.tally = tally;
     }
 
-    /** Starts a pass over the file, and says whether anything in it is translated. */
+    /** Starts a pass over the file, and says whether there is anything to write. */
     boolean startPass() {
         refusedAny = false;
-        changedParts.clear();
-        rewrittenParts.clear();
+        Stream.of(changedParts, rewrittenParts, editedParts, newParts).forEach(BitSet::clear);
         for (int i = 0; i < targets.length; i++) {
             Target target = targets[i];
-            for (int part = skeleton.slots().get(i).part();
-                    target != null && target.changed() && part >= 0;
-                    part = parent(part)) {
-                changedParts.set(part);
-                rewrittenParts.set(part, rewrittenParts.get(part) || target.rewritten());
+            SlotEntry slot = skeleton.slots().get(i);
+            boolean isEdited = target == null ? slot.existing() != null : !target.asExisting();
+            for (int part = slot.part(); (target != null || isEdited) && part >= 0; part = parent(part)) {
+                set(editedParts, part, isEdited);
+                set(changedParts, part, isChanged(target));
+                set(rewrittenParts, part, target != null && target.rewritten());
+                set(newParts, part, target != null && target.isNew());
             }
         }
-        return !changedParts.isEmpty();
+        return writesAll || !changedParts.isEmpty();
+    }
+
+    /** The string to write in place of a translation that is still the existing one, where the skeleton has it. */
+    @Nullable
+    String existingSpelling(Handle handle) {
+        if (handle.embedded()) {
+            return !editedParts.get(handle.index())
+                            && skeleton.parts().get(handle.index()) instanceof PartEntry.Embedded part
+                    ? part.existing()
+                    : null;
+        }
+        Existing existing = skeleton.slots().get(handle.index()).existing();
+        return existing != null && target(handle.index()).asExisting() ? existing.spelled() : null;
+    }
+
+    TranslatedEntries.Status status(Handle handle) {
+        if (!isChanged(handle)) {
+            return TranslatedEntries.Status.UNTRANSLATED;
+        }
+        boolean isNew = handle.embedded()
+                ? newParts.get(handle.index())
+                : target(handle.index()).isNew();
+        return isNew ? TranslatedEntries.Status.NEW : TranslatedEntries.Status.KEPT;
     }
 
     /** Whether a translation has been refused in this pass, so that conditions were tested on what no longer holds. */
@@ -114,8 +156,17 @@ final class Facts {
     }
 
     private boolean isChanged(Handle handle) {
-        Target target = handle.embedded() ? null : targets[handle.index()];
-        return handle.embedded() ? changedParts.get(handle.index()) : target != null && target.changed();
+        return handle.embedded() ? changedParts.get(handle.index()) : isChanged(targets[handle.index()]);
+    }
+
+    private boolean isChanged(@Nullable Target target) {
+        return target != null && (writesAll || target.changed());
+    }
+
+    private static void set(BitSet parts, int part, boolean holds) {
+        if (holds) {
+            parts.set(part);
+        }
     }
 
     private boolean liesIn(int part, int outer) {

@@ -2,11 +2,14 @@ package dev.weft.formats.internal.merge;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.formats.ExtractedXliff;
 import dev.weft.formats.Limits;
 import dev.weft.formats.Merge;
 import dev.weft.formats.MergedDocument;
+import dev.weft.formats.Untranslated;
 import dev.weft.formats.internal.Catalog;
 import dev.weft.formats.internal.Folders;
+import dev.weft.formats.internal.extract.Settings;
 import dev.weft.formats.internal.skeleton.Bytes;
 import dev.weft.formats.internal.skeleton.SkeletonData;
 import dev.weft.formats.internal.skeleton.SkeletonFile;
@@ -16,15 +19,11 @@ import dev.weft.xliff.State;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffFile;
-import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,12 +37,19 @@ public final class MergeRun {
     private final Catalog catalog;
     private final @Nullable State minState;
     private final Limits limits;
+    private final @Nullable Untranslated untranslated;
     private final Tally tally = new Tally();
     private final List<MergedDocument> documents = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private @Nullable ReturnedFile current;
 
-    public MergeRun(SkeletonFinder finder, Catalog catalog, @Nullable State minState, Limits limits) {
+    public MergeRun(
+            SkeletonFinder finder,
+            Catalog catalog,
+            @Nullable State minState,
+            Limits limits,
+            @Nullable Untranslated untranslated) {
+        this.untranslated = untranslated;
         this.finder = finder;
         this.catalog = catalog;
         this.minState = minState;
@@ -62,8 +68,19 @@ public final class MergeRun {
             Optional<String> language = file.targetLanguage()
                     .map(LanguageTags::normalize)
                     .filter(tag -> LanguageTags.isWellFormed(tag) && !tag.equals("und"));
-            byte[] bytes = new Assembler(skeleton, returned.targets(), language, limits, tally).assemble();
-            documents.add(new Result(unique(name(skeleton)), language, new Bytes(bytes), skeleton.references()));
+            byte[] bytes = new Assembler(skeleton, returned.targets(), language, limits, tally, null).assemble();
+            Settings settings =
+                    Settings.plain(file.sourceLanguage(), language.orElse(null), catalog, skeleton.format(), limits);
+            KeyedMerge keyed = new KeyedMerge(skeleton, returned.targets(), settings, untranslated);
+            if (untranslated == Untranslated.OMIT) {
+                bytes = keyed.withoutUntranslated(bytes, reason -> tally.warn("no-keys", file.position(), reason));
+            }
+            documents.add(new MergedFile(
+                    unique(name(skeleton)),
+                    language,
+                    new Bytes(bytes),
+                    skeleton.references(),
+                    keyed.isPossible() ? keyed : null));
         }
     }
 
@@ -78,7 +95,7 @@ public final class MergeRun {
         try {
             byte[] stored = finder.find(file, documents.size());
             SkeletonData skeleton = SkeletonFile.read(stored, this::syntax, limits);
-            String expected = file.attributes().get(SkeletonFile.CHECKSUM);
+            String expected = file.attributes().get(ExtractedXliff.SKELETON);
             if (expected != null && !expected.equals(SkeletonFile.checksum(stored))) {
                 throw ReturnedFile.wrongSkeleton(file, skeleton);
             }
@@ -122,36 +139,5 @@ public final class MergeRun {
                     "the skeleton names the file " + name + ", which lies outside any folder");
         }
         return name;
-    }
-
-    private record Result(String name, Optional<String> language, Bytes content, List<String> references)
-            implements MergedDocument {
-        @Override
-        public byte[] bytes() {
-            return content.array();
-        }
-
-        @Override
-        public List<Problem> write(Path file) throws IOException {
-            AtomicFile.write(file, out -> out.write(bytes()));
-            return references.stream()
-                    .filter(reference -> !resolves(file, reference))
-                    .map(reference -> Problem.warning(
-                            "broken-reference",
-                            Position.NONE,
-                            "the document refers to " + reference
-                                    + ", which cannot be found from the folder that it is merged into"))
-                    .toList();
-        }
-
-        private static boolean resolves(Path file, String reference) {
-            try {
-                Path relative = Path.of(reference.replace('\\', '/'));
-                // An absolute path is as good from one folder as from another, and may name another machine.
-                return relative.getRoot() != null || Files.exists(file.resolveSibling(relative));
-            } catch (InvalidPathException e) {
-                return false;
-            }
-        }
     }
 }

@@ -29,6 +29,8 @@ final class PieceMaker {
     /** Quoted text and variables, which the syntax of the place escapes. */
     private final StringBuilder run = new StringBuilder();
 
+    private boolean numbers;
+
     PieceMaker(SlotEntry slot, Splicer part) {
         this.slot = slot;
         this.part = part;
@@ -38,6 +40,7 @@ final class PieceMaker {
     }
 
     List<Translation.Piece> make(List<Item> translation) {
+        numbers = ArgumentOrder.firstOutOfTurn(slot, translation) >= 0;
         slot.before().forEach(this::add);
         translation.forEach(this::add);
         slot.after().forEach(this::add);
@@ -52,8 +55,10 @@ final class PieceMaker {
         }
         Item.Use use = (Item.Use) item;
         CodeEntry code = slot.codes().get(use.code());
-        String markup =
-                part.render(use.kind() == Tag.Kind.END ? requireNonNullElse(code.end(), code.start()) : code.start());
+        Template other = use.kind() == Tag.Kind.END
+                ? code.end()
+                : numbers && code.turn() != null ? code.turn().numbered() : null;
+        String markup = part.render(requireNonNullElse(other, code.start()));
         if (code.is(Mark.Trait.TEXT)) {
             endWords();
             run.append(markup);

@@ -1,14 +1,19 @@
 package dev.weft.formats.internal.merge;
 
+import dev.weft.formats.ExtractedXliff;
+import dev.weft.formats.ProtectedText;
 import dev.weft.formats.internal.skeleton.Fingerprint;
 import dev.weft.formats.internal.skeleton.Item;
 import dev.weft.formats.internal.skeleton.SkeletonData;
-import dev.weft.formats.internal.skeleton.SkeletonFile;
 import dev.weft.formats.internal.skeleton.SlotEntry;
 import dev.weft.text.SentenceSpacing;
+import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
+import dev.weft.xliff.Inline;
 import dev.weft.xliff.Part;
+import dev.weft.xliff.Side;
 import dev.weft.xliff.State;
+import dev.weft.xliff.Text;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffFile;
 import dev.weft.xliff.problem.InputException;
@@ -98,7 +103,7 @@ final class ReturnedFile {
 
     /** Refuses a skeleton that most units do not fit. Where the checksum has vouched for it, it is the units that changed. */
     void checkFit() {
-        if (unfitting > fitting && file.attributes().get(SkeletonFile.CHECKSUM) == null) {
+        if (unfitting > fitting && file.attributes().get(ExtractedXliff.SKELETON) == null) {
             throw wrongSkeleton(file, skeleton);
         }
         if (!awaited.isEmpty()) {
@@ -137,7 +142,7 @@ final class ReturnedFile {
         List<Content> chosen = new ArrayList<>(parts.size());
         boolean hasAny = false;
         for (Part part : parts) {
-            hasAny |= part.isSegment() && part.hasTranslation();
+            hasAny |= part.isSegment() && hasWords(part);
         }
         State lowest = State.FINAL;
         boolean finished = true;
@@ -159,21 +164,48 @@ final class ReturnedFile {
         tally.merged += taken;
         ReturnedCodes codes = new ReturnedCodes(slot, source, unit, tally);
         List<Item> items = codes.items(Gaps.respaced(parts, chosen, spacing));
-        boolean rewritten = Fingerprint.of(items) != slot.baseline();
-        boolean changed = rewritten || (slot.baselineState() != null && slot.baselineState() != lowest);
-        // Many tools set no state. New text that is not marked as stale is a translation all the same.
-        State reached = rewritten && finished && lowest == State.INITIAL ? State.TRANSLATED : lowest;
-        Target target = new Target(unit.id(), unit.position(), items, reached, rewritten, changed, taken);
-        Optional<CodeCheck.Fault> fault =
-                rewritten ? new CodeCheck(slot, codes::describe).find(items) : Optional.empty();
+        Target target = Target.of(unit, slot, items, lowest, finished, taken);
+        // What a person's file had is not ours to judge.
+        Optional<CodeCheck.Fault> fault = !target.rewritten() || target.asExisting()
+                ? Optional.empty()
+                : new CodeCheck(slot, codes::describe).find(items).or(() -> lostProtection(source, chosen));
         fault.ifPresent(found -> tally.refuse(found.rule(), target, found.reason()));
         return fault.isPresent() ? null : target;
+    }
+
+    private static Optional<CodeCheck.Fault> lostProtection(Content source, List<Content> translation) {
+        return ProtectedText.lost(source, translation).stream()
+                .findFirst()
+                .map(text -> new CodeCheck.Fault("protected-text", "it lacks the protected text \"" + text + "\""));
+    }
+
+    /** A target of white space alone is no translation, unless its source is no more. */
+    private static boolean hasWords(Part segment) {
+        return segment.hasTranslation() && (!isBlank(segment.content(Side.TARGET)) || isBlank(segment.source()));
+    }
+
+    private static boolean isBlank(Content content) {
+        for (Inline inline : content) {
+            if (inline instanceof Code
+                    || (inline instanceof Text text
+                            && !text.value().chars().allMatch(c -> c == ' ' || (c >= '\t' && c <= '\r')))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Tools leave empty targets for what is not translated. One counts only where another sentence has taken its words. */
     private boolean takes(Part segment, boolean unitHasTranslation) {
         boolean emptied = unitHasTranslation && segment.target().isPresent() && segment.state() != State.INITIAL;
-        if (!segment.hasTranslation() && !emptied) {
+        if (!hasWords(segment) && !emptied) {
+            if (segment.hasTranslation()) {
+                Unit unit = segment.unit().orElseThrow();
+                tally.warn(
+                        "blank-target",
+                        unit.position(),
+                        "a target in unit " + unit.id() + " is only white space, so the source stays");
+            }
             tally.untranslated++;
             return false;
         }

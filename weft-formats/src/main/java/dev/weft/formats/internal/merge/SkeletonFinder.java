@@ -2,6 +2,7 @@ package dev.weft.formats.internal.merge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.formats.ExtractedXliff;
 import dev.weft.formats.internal.Folders;
 import dev.weft.formats.internal.skeleton.SkeletonFile;
 import dev.weft.xliff.Skeleton;
@@ -65,10 +66,10 @@ public final class SkeletonFinder {
             sentFiles = found;
         }
         List<XliffFile> files = sentFiles;
-        String checksum = file.attributes().get(SkeletonFile.CHECKSUM);
+        String checksum = file.attributes().get(ExtractedXliff.SKELETON);
         return files.stream()
                 .filter(other ->
-                        checksum != null && checksum.equals(other.attributes().get(SkeletonFile.CHECKSUM)))
+                        checksum != null && checksum.equals(other.attributes().get(ExtractedXliff.SKELETON)))
                 .findFirst()
                 .or(() -> files.stream()
                         .filter(other ->
@@ -79,13 +80,13 @@ public final class SkeletonFinder {
     }
 
     private static byte[] stored(XliffFile file, @Nullable Path below) throws IOException {
-        if (file.attributes().get(SkeletonFile.NAMESPACE, "content") != null) {
+        if (file.attributes().get(ExtractedXliff.NAMESPACE, "content") != null) {
             throw new InputException(
                     "foreign-skeleton",
                     file.position(),
                     "this file holds the items of a CMS; use \"weft content import\"");
         }
-        boolean isOurs = file.attributes().get(SkeletonFile.CHECKSUM) != null;
+        boolean isOurs = file.attributes().get(ExtractedXliff.SKELETON) != null;
         Skeleton skeleton = file.skeleton().orElse(null);
         if (skeleton == null || (skeleton.href().isEmpty() && skeleton.text().isBlank() && isOurs)) {
             throw new InputException(
@@ -119,7 +120,7 @@ public final class SkeletonFinder {
             return Files.readAllBytes(path.get());
         }
         String where = path.isPresent() ? " is not there" : " is not in the XLIFF's folder";
-        String advice = file.attributes().get(SkeletonFile.CHECKSUM) == null
+        String advice = file.attributes().get(ExtractedXliff.SKELETON) == null
                 ? "; if another tool extracted this file, only that tool can merge it"
                 : "; put it beside the XLIFF, or give it with --sent";
         throw new InputException("no-skeleton", file.position(), "the skeleton " + href + where + advice);

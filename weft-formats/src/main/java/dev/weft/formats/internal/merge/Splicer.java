@@ -8,6 +8,8 @@ import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Refusal;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.Translation;
+import dev.weft.formats.support.keyed.Outline;
+import dev.weft.formats.support.keyed.TranslatedEntries;
 import dev.weft.text.Encoding;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,6 +42,7 @@ final class Splicer {
     private final boolean[] active;
 
     private @Nullable String newline;
+    private @Nullable Written written;
     private boolean recoded;
 
     Splicer(String text, PartEntry part, Shared shared) {
@@ -67,8 +70,13 @@ final class Splicer {
     /** Hands on the part with all its edits, in blocks. */
     void splice(Consumer<String> blocks) {
         StringBuilder out = new StringBuilder();
-        copy(0, text.length(), blocks, out);
+        copy(0, text.length(), written == null ? blocks : written.restart(out).andThen(blocks), out);
         blocks.accept(out.toString());
+    }
+
+    /** Has each later splice note where its translations stand. */
+    void noteIn(Written places) {
+        written = places;
     }
 
     boolean isRecoded() {
@@ -178,6 +186,9 @@ final class Splicer {
 
     private void append(Template.Translated place, StringBuilder out) {
         Handle handle = place.handle();
+        if (written != null) {
+            written.note(out, shared.facts().status(handle));
+        }
         if (!shared.facts().isRewritten(handle)) {
             append(place.original(), out);
             return;
@@ -190,6 +201,9 @@ final class Splicer {
     }
 
     private void append(Template.Computed computed, StringBuilder out) {
+        if (written != null && computed.syntax().name().equals(Outline.KEPT.name())) {
+            written.note(out, TranslatedEntries.Status.KEPT);
+        }
         try {
             out.append(new Placed(List.of(), computed.syntax(), computed.original(), this).write());
         } catch (Refusal refusal) {
@@ -198,9 +212,13 @@ final class Splicer {
     }
 
     private List<Translation.Piece> pieces(Handle handle) {
-        if (handle.embedded()) {
+        String existing = shared.facts().existingSpelling(handle);
+        if (existing != null || handle.embedded()) {
             return List.of(new Translation.Piece(
-                    Translation.Kind.TEXT, shared.parts().apply(handle.index()).whole()));
+                    Translation.Kind.TEXT,
+                    existing != null
+                            ? existing
+                            : shared.parts().apply(handle.index()).whole()));
         }
         SlotEntry slot = shared.slots().get(handle.index());
         List<Item> items = shared.facts().target(handle.index()).items();

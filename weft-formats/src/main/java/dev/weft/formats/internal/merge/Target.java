@@ -1,7 +1,11 @@
 package dev.weft.formats.internal.merge;
 
+import dev.weft.formats.internal.skeleton.Existing;
+import dev.weft.formats.internal.skeleton.Fingerprint;
 import dev.weft.formats.internal.skeleton.Item;
+import dev.weft.formats.internal.skeleton.SlotEntry;
 import dev.weft.xliff.State;
+import dev.weft.xliff.Unit;
 import dev.weft.xliff.problem.Position;
 import java.util.List;
 
@@ -11,6 +15,8 @@ import java.util.List;
  * @param state the lowest among its segments
  * @param rewritten whether the text differs from what the document has
  * @param changed whether the text differs or, in a bilingual document, the state
+ * @param asExisting whether the text is still that of the file of translations
+ * @param isNew whether a translator has given or confirmed it since the extraction
  * @param segments how many segments gave their target
  */
 record Target(
@@ -20,4 +26,27 @@ record Target(
         State state,
         boolean rewritten,
         boolean changed,
-        int segments) {}
+        boolean asExisting,
+        boolean isNew,
+        int segments) {
+
+    /**
+     * Holds a returned translation against what the slot had.
+     *
+     * @param finished whether every segment gave a target that is not marked as stale
+     */
+    static Target of(Unit unit, SlotEntry slot, List<Item> items, State lowest, boolean finished, int segments) {
+        long print = Fingerprint.of(items);
+        Existing existing = slot.existing();
+        boolean isBilingual = slot.baselineState() != null;
+        boolean asExisting = existing != null && existing.print() == print;
+        boolean rewritten = asExisting || print != slot.baseline();
+        boolean changed = rewritten || (isBilingual && slot.baselineState() != lowest);
+        boolean isNew = (existing != null && asExisting)
+                ? existing.state() != lowest && (isBilingual || existing.state() == State.INITIAL)
+                : changed || !isBilingual;
+        // Many tools set no state. New text that is not marked as stale is a translation all the same.
+        State reached = rewritten && finished && lowest == State.INITIAL ? State.TRANSLATED : lowest;
+        return new Target(unit.id(), unit.position(), items, reached, rewritten, changed, asExisting, isNew, segments);
+    }
+}

@@ -17,7 +17,8 @@ public record CodeEntry(
         @Nullable Template end,
         Set<Mark.Trait> traits,
         int parent,
-        @Nullable Wrapper wrapper) {
+        @Nullable Wrapper wrapper,
+        @Nullable ArgumentTurn turn) {
     public boolean is(Mark.Trait trait) {
         return traits.contains(trait);
     }

@@ -2,6 +2,7 @@ package dev.weft.formats.internal.skeleton;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.weft.formats.ExtractedXliff;
 import dev.weft.formats.Limits;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.xliff.problem.InputException;
@@ -19,18 +20,12 @@ import java.util.function.Function;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.InflaterInputStream;
-import javax.xml.namespace.QName;
 
 /** The stored form of a skeleton, as {@code docs/skeleton.md} describes it. */
 public final class SkeletonFile {
-    /** The namespace of what an extraction adds to XLIFF. */
-    public static final String NAMESPACE = "urn:weft:extract:1";
-
-    /** On a {@code <file>}: the checksum of the skeleton that goes with it. */
-    public static final QName CHECKSUM = new QName(NAMESPACE, "skeleton", "weft");
 
     private static final byte[] MAGIC = "WEFTSK".getBytes(US_ASCII);
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int CHECKSUM_OFFSET = MAGIC.length + Short.BYTES;
     private static final int BODY_OFFSET = CHECKSUM_OFFSET + Integer.BYTES;
     private static final int LINE_LENGTH = 120;
@@ -76,7 +71,7 @@ public final class SkeletonFile {
                     "the skeleton has format " + version + ", which needs a later version of Weft");
         }
         Bytes original = new Bytes(block(stored, in, limits));
-        return new TableReader(block(stored, in, limits), syntaxes).read(original);
+        return new TableReader(block(stored, in, limits), version, syntaxes).read(original);
     }
 
     public static boolean isOurs(byte[] stored) {
@@ -88,7 +83,7 @@ public final class SkeletonFile {
         return embedded.stripLeading().startsWith(Base64.getEncoder().encodeToString(MAGIC));
     }
 
-    /** The value of {@link #CHECKSUM} for a skeleton that has been written or read. */
+    /** The value of {@link ExtractedXliff#SKELETON} for a skeleton that has been written or read. */
     public static String checksum(byte[] stored) {
         return HexFormat.of().formatHex(stored, CHECKSUM_OFFSET, BODY_OFFSET);
     }

@@ -34,4 +34,5 @@ public record SlotEntry(
         List<Item> before,
         List<Item> after,
         @Nullable Wrapper wrapper,
-        List<Syntax> quoting) {}
+        List<Syntax> quoting,
+        @Nullable Existing existing) {}

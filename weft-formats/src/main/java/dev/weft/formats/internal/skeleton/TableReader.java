@@ -27,6 +27,7 @@ final class TableReader {
     private static final int MAX_DEPTH = 200;
 
     private final TableInput in;
+    private final int version;
     private final Function<String, Syntax> syntaxes;
     private final Map<Integer, Set<Mark.Trait>> traitSets = new HashMap<>();
     // The same few come in slot after slot, where they would be much of a merge's memory.
@@ -36,13 +37,15 @@ final class TableReader {
     private int partCount;
     private int slotCount;
 
-    TableReader(byte[] table, Function<String, Syntax> syntaxes) {
+    TableReader(byte[] table, int version, Function<String, Syntax> syntaxes) {
+        this.version = version;
         in = new TableInput(table);
         this.syntaxes = syntaxes;
     }
 
     SkeletonData read(Bytes original) {
         String name = in.text();
+        String format = version < 2 ? "" : in.text();
         String mergedExtension = in.text();
         partCount = in.number();
         slotCount = in.number();
@@ -55,13 +58,14 @@ final class TableReader {
             slots.add(slot());
         }
         List<SkeletonData.Move> moves = in.list(() -> new SkeletonData.Move(in.list(in::shared), in.text()));
-        return new SkeletonData(name, mergedExtension, original, parts, slots, moves, in.list(in::text));
+        return new SkeletonData(name, format, mergedExtension, original, parts, slots, moves, in.list(in::text));
     }
 
     private PartEntry part(int index) {
         return in.flag()
                 ? new PartEntry.Stored(in.list(in::shared), encoding(), in.list(this::edit))
-                : new PartEntry.Embedded(in.index(index), in.text(), in.list(this::edit));
+                : new PartEntry.Embedded(
+                        in.index(index), in.text(), hasNewerField() ? in.text() : null, in.list(this::edit));
     }
 
     private Encoding encoding() {
@@ -85,7 +89,7 @@ final class TableReader {
         int part = in.index(partCount);
         boolean locked = in.flag();
         int sourcePrint = in.fixed();
-        long baseline = (long) in.fixed() << Integer.SIZE | Integer.toUnsignedLong(in.fixed());
+        long baseline = print();
         int state = in.index(Codebook.STATES.size() + 1);
         List<CodeEntry> codes = in.list(this::code);
         for (int i = 0; i < codes.size(); i++) {
@@ -109,14 +113,30 @@ final class TableReader {
                 in.list(() -> item(codes.size())),
                 in.list(() -> item(codes.size())),
                 wrapper(),
-                in.list(this::syntax));
+                in.list(this::syntax),
+                hasNewerField() ? new Existing(print(), oneOf(Codebook.STATES), in.flag() ? in.text() : null) : null);
+    }
+
+    /** Whether an optional field follows that format 1 does not have. */
+    private boolean hasNewerField() {
+        return version >= 2 && in.flag();
+    }
+
+    private long print() {
+        return (long) in.fixed() << Integer.SIZE | Integer.toUnsignedLong(in.fixed());
     }
 
     private CodeEntry code() {
         Template start = template(0);
         Template end = in.flag() ? template(0) : null;
         Set<Mark.Trait> traits = traitSets.computeIfAbsent(in.index(1 << Codebook.TRAITS.size()), TableReader::traits);
-        return new CodeEntry(start, end, traits, in.number() - 1, wrapper());
+        return new CodeEntry(
+                start,
+                end,
+                traits,
+                in.number() - 1,
+                wrapper(),
+                hasNewerField() ? new ArgumentTurn(in.number(), in.flag() ? template(0) : null) : null);
     }
 
     private static Set<Mark.Trait> traits(int bits) {

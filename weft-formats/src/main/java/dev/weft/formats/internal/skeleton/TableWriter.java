@@ -7,6 +7,7 @@ import dev.weft.formats.spi.When;
 import dev.weft.formats.spi.Wrapper;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the table of a skeleton. {@link TableReader} mirrors it. */
@@ -16,6 +17,7 @@ final class TableWriter {
 
     byte[] write(SkeletonData skeleton) {
         out.text(skeleton.name());
+        out.text(skeleton.format());
         out.text(skeleton.mergedExtension());
         out.number(skeleton.parts().size());
         out.number(skeleton.slots().size());
@@ -43,6 +45,7 @@ final class TableWriter {
         } else if (part instanceof PartEntry.Embedded embedded) {
             out.number(embedded.parent());
             out.text(embedded.text());
+            optional(embedded.existing(), out::text);
         }
         out.list(part.edits(), edit -> {
             out.range(edit.start(), edit.end());
@@ -57,8 +60,7 @@ final class TableWriter {
         out.number(slot.part());
         out.flag(slot.locked());
         out.fixed(slot.sourcePrint());
-        out.fixed((int) (slot.baseline() >>> Integer.SIZE));
-        out.fixed((int) slot.baseline());
+        print(slot.baseline());
         out.number(slot.baselineState() == null ? 0 : Codebook.STATES.indexOf(slot.baselineState()) + 1);
         out.list(slot.codes(), this::code);
         out.number(slot.firstCode());
@@ -68,15 +70,16 @@ final class TableWriter {
         out.list(slot.after(), this::item);
         wrapper(slot.wrapper());
         out.list(slot.quoting(), this::syntax);
+        optional(slot.existing(), existing -> {
+            print(existing.print());
+            out.number(Codebook.STATES.indexOf(existing.state()));
+            optional(existing.spelled(), out::text);
+        });
     }
 
     private void code(CodeEntry code) {
         template(code.start());
-        Template end = code.end();
-        out.flag(end != null);
-        if (end != null) {
-            template(end);
-        }
+        optional(code.end(), this::template);
         int traits = 0;
         for (int bit = 0; bit < Codebook.TRAITS.size(); bit++) {
             traits |= code.is(Codebook.TRAITS.get(bit)) ? 1 << bit : 0;
@@ -84,6 +87,10 @@ final class TableWriter {
         out.number(traits);
         out.number(code.parent() + 1);
         wrapper(code.wrapper());
+        optional(code.turn(), turn -> {
+            out.number(turn.number());
+            optional(turn.numbered(), this::template);
+        });
     }
 
     private void item(Item item) {
@@ -97,11 +104,22 @@ final class TableWriter {
     }
 
     private void wrapper(@Nullable Wrapper wrapper) {
-        out.flag(wrapper != null);
-        if (wrapper != null) {
-            template(wrapper.start());
-            template(wrapper.end());
+        optional(wrapper, around -> {
+            template(around.start());
+            template(around.end());
+        });
+    }
+
+    private <T> void optional(@Nullable T value, Consumer<T> write) {
+        out.flag(value != null);
+        if (value != null) {
+            write.accept(value);
         }
+    }
+
+    private void print(long print) {
+        out.fixed((int) (print >>> Integer.SIZE));
+        out.fixed((int) print);
     }
 
     private void template(Template template) {

@@ -3,6 +3,7 @@ package dev.weft.formats.support.json;
 import dev.weft.xliff.xml.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A JSON value, and where it stands.
@@ -56,5 +57,10 @@ public record Json(Kind kind, String name, int nameStart, int start, int end, St
     /** The inside of a string's quotes. */
     public Span inside() {
         return new Span(start + 1, end - 1);
+    }
+
+    /** The texts of all the strings at and below this value. */
+    public Stream<String> strings() {
+        return isString() ? Stream.of(text) : children.stream().flatMap(Json::strings);
     }
 }

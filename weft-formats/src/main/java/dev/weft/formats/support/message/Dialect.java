@@ -1,5 +1,7 @@
 package dev.weft.formats.support.message;
 
+import dev.weft.formats.spi.Inlines;
+import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Refusal;
 import dev.weft.formats.spi.Syntax;
 import java.util.function.Consumer;
@@ -19,15 +21,33 @@ public enum Dialect {
     /** The formats of .NET and Python, in which a brace is doubled. */
     COMPOSITE,
     /** A browser extension's messages, in which a dollar sign is doubled. */
-    EXTENSION;
+    EXTENSION,
+    /** Angular's ICU, as it stands in XLIFF: without quoting, with XML's escapes, and with {@code <x/>} for arguments. */
+    ANGULAR,
+    /** Fluent, in which a brace is a string in braces. */
+    FLUENT,
+    /** vue-i18n since version 9, in which a special sign is a string in braces. */
+    VUE;
 
-    /** Quotes text. The argument is a dialect's name, and a number sign where that is special. */
+    static final Pattern ANGULAR_TAG = Pattern.compile("<x\\s(?:[^>\"']++|\"[^\"]*+\"|'[^']*+'){0,100}+(?<=/)>");
+
+    /** A link to another message. A full stop at its end belongs to the sentence. */
+    static final Pattern VUE_LINK = Pattern.compile("@(?:\\.[a-zA-Z]++)?:(?:\\{[^{}]++}|\\([\\w.-]++\\)|[\\w./-]*\\w)");
+
+    /** Quotes text. The argument is a dialect's name, and a number sign inside a plural, where more is special. */
     static final Syntax QUOTING = Syntax.of(
             "message:quoting",
             t -> valueOf(t.argument().replace("#", ""))
                     .quote(t.plain(), t.argument().endsWith("#")));
 
+    static final Pattern VUE_LITERAL = Pattern.compile("\\{\\s*+'([@|{}$]++)'\\s*+}");
+    private static final Pattern FLUENT_LITERAL = Pattern.compile("\\{\\s*+\"([ {}\\[*.]*+)\"\\s*+}");
     private static final Pattern DOLLAR_VARIABLE = Pattern.compile("\\$(?:[A-Za-z_@][\\w@]*+\\$|[1-9])");
+
+    /** Whether a string can have cases, and so be several sentences. */
+    boolean hasCases() {
+        return this == ICU || this == UNQUOTED_ICU || this == ANGULAR || this == FLUENT;
+    }
 
     /** The syntax that quotes text, directly inside a plural or not. */
     public Syntax quoting(boolean inPlural) {
@@ -42,8 +62,14 @@ public enum Dialect {
         }
         StringBuilder run = new StringBuilder();
         for (int i = 0; i < raw.length(); ) {
+            Matcher literal = raw.charAt(i) == '{' && (this == VUE || this == FLUENT)
+                    ? (this == VUE ? VUE_LITERAL : FLUENT_LITERAL).matcher(raw).region(i, raw.length())
+                    : null;
             int end = argumentEnd(raw, i, inPlural);
-            if (end > i) {
+            if (literal != null && literal.lookingAt()) {
+                run.append(literal.group(1));
+                i = literal.end();
+            } else if (end > i) {
                 text.accept(run.toString());
                 run.setLength(0);
                 argument.accept(raw.substring(i, end));
@@ -62,14 +88,20 @@ public enum Dialect {
         if (this == COMPOSITE) {
             return text.replace("{", "{{").replace("}", "}}");
         }
+        if (this == VUE || this == FLUENT) {
+            return this == FLUENT
+                    ? text.replaceAll("[{}]", "{\"$0\"}")
+                    : text.replaceAll(inPlural ? "[{}@|]" : "[{}@]", "{'$0'}");
+        }
+        boolean cannotQuote = this == UNQUOTED_ICU || this == ANGULAR;
         StringBuilder out = new StringBuilder();
         boolean quoted = false;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (this == UNQUOTED_ICU && (c == '{' || c == '}')) {
+            if (cannotQuote && (c == '{' || c == '}')) {
                 throw new Refusal("it has a brace, which these messages have no way to quote");
             }
-            if (this != UNQUOTED_ICU && c != '\'' && quoted != isSpecial(c, inPlural)) {
+            if (!cannotQuote && c != '\'' && quoted != isSpecial(c, inPlural)) {
                 quoted = !quoted;
                 out.append('\'');
             }
@@ -93,12 +125,22 @@ public enum Dialect {
 
     private int argumentEnd(String raw, int start, boolean inPlural) {
         char first = raw.charAt(start);
-        if (this == EXTENSION) {
-            Matcher variable = first == '$' ? DOLLAR_VARIABLE.matcher(raw).region(start, raw.length()) : null;
-            return variable != null && variable.lookingAt() ? variable.end() : start;
+        Pattern special = switch (this) {
+            case EXTENSION -> first == '$' ? DOLLAR_VARIABLE : null;
+            case ANGULAR -> first == '<' ? ANGULAR_TAG : null;
+            case VUE -> first == '@' ? VUE_LINK : null;
+            default -> null;
+        };
+        if (special != null || this == EXTENSION) {
+            Matcher found = special == null ? null : special.matcher(raw).region(start, raw.length());
+            // A bare @ is no text to vue-i18n, and must not pass for an escaped one.
+            return found != null && found.lookingAt() ? found.end() : this == VUE ? start + 1 : start;
+        }
+        if (this == FLUENT && first == '{') {
+            return Math.max(start, FluentPattern.placeableEnd(raw, start));
         }
         if (first != '{' || (this == COMPOSITE && raw.startsWith("{{", start))) {
-            return first == '#' && inPlural ? start + 1 : start;
+            return first == '#' && inPlural && this == ICU ? start + 1 : start;
         }
         int depth = 0;
         for (int i = start; i < raw.length(); i++) {
@@ -117,7 +159,7 @@ public enum Dialect {
             case EXTENSION -> c == '$';
             case COMPOSITE -> c == '{' || c == '}';
             case JAVA, ICU -> c == '\'';
-            case PLAIN, UNQUOTED_ICU -> false;
+            case PLAIN, UNQUOTED_ICU, ANGULAR, FLUENT, VUE -> false;
         };
         if (!escapes || next == c || (this != JAVA && (this != ICU || !isSpecial(next, inPlural)))) {
             run.append(c);
@@ -133,5 +175,10 @@ public enum Dialect {
 
     private static boolean isSpecial(char c, boolean inPlural) {
         return c == '{' || c == '}' || (inPlural && c == '#');
+    }
+
+    /** Reports a string's text, and its arguments as variables. */
+    public void report(String raw, Inlines into) {
+        read(raw, false, into::text, argument -> into.mark(Mark.variable(argument)));
     }
 }

@@ -1,47 +1,37 @@
 package dev.weft.formats.support.message;
 
 import com.ibm.icu.text.MessagePattern;
+import dev.weft.formats.support.message.MessageNode.Argument;
+import dev.weft.formats.support.message.MessageNode.Choice;
+import dev.weft.formats.support.message.MessageNode.Count;
+import dev.weft.formats.support.message.MessageNode.Words;
+import dev.weft.text.IcuMessages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An ICU message, as ICU4J parses it. */
 final class IcuMessage {
-    /** A piece of a message. */
-    sealed interface Node {}
-
-    /** Text, without its quoting. */
-    record Words(String text) implements Node {}
-
-    /** An argument without cases, as it is written. */
-    record Argument(String raw) implements Node {}
-
-    /** The {@code #} of a plural. */
-    record Count(String variable, boolean hasOffset) implements Node {}
-
-    /**
-     * An argument with cases.
-     *
-     * @param selector such as {@code plural:count}
-     */
-    record Choice(String selector, boolean hasOffset, Map<String, List<Node>> cases, Layout layout) implements Node {
-        String variable() {
-            return selector.substring(selector.indexOf(':') + 1);
+    /** How a choice is spelled: before its first case, after a case's name, between cases, and after the last. */
+    private record Spelling(String start, String afterName, String between, String end) implements MessageNode.Layout {
+        @Override
+        public String head(int depth) {
+            return start;
         }
 
-        boolean counts() {
-            return !selector.startsWith("select:");
+        @Override
+        public String open(String name, boolean isFallback, int depth) {
+            return name + afterName + "{";
+        }
+
+        @Override
+        public String close(boolean isLast, int depth) {
+            return "}" + (isLast ? end : between);
         }
     }
-
-    /** How a choice is spelled: before its first case, after a case's name, between cases, and after the last. */
-    record Layout(String head, String afterName, String between, String tail) {}
-
-    private static final Pattern CHOICE =
-            Pattern.compile("\\{\\s*+[\\p{L}\\p{N}_]++\\s*+,\\s*+(?:plural|selectordinal|select)\\s*+,");
 
     private final String text;
     private final Dialect dialect;
@@ -50,12 +40,22 @@ final class IcuMessage {
     private IcuMessage(String text, Dialect dialect) {
         this.text = text;
         this.dialect = dialect;
-        pattern = new MessagePattern(dialect == Dialect.UNQUOTED_ICU ? text.replace('\'', '’') : text);
+        pattern = new MessagePattern(masked(text, dialect));
     }
 
-    static boolean hasChoice(String text) {
-        return (text.contains("plural") || text.contains("select"))
-                && CHOICE.matcher(text).find();
+    /** Why a message is invalid, if it is. */
+    static Optional<String> fault(String text, Dialect dialect) {
+        return IcuMessages.fault(masked(text, dialect));
+    }
+
+    /** The message as ICU4J can read it, with every offset as it is. Angular's tags pass for arguments. */
+    private static String masked(String text, Dialect dialect) {
+        String plain = dialect == Dialect.ANGULAR
+                ? Dialect.ANGULAR_TAG
+                        .matcher(text)
+                        .replaceAll(tag -> "{" + "x".repeat(tag.group().length() - 2) + "}")
+                : text;
+        return dialect == Dialect.ICU ? plain : plain.replace('\'', '’');
     }
 
     static boolean isValid(String text) {
@@ -71,7 +71,7 @@ final class IcuMessage {
      *
      * @throws IllegalArgumentException if it is malformed
      */
-    static List<Node> parse(String text, Dialect dialect) {
+    static List<MessageNode> parse(String text, Dialect dialect) {
         try {
             return new IcuMessage(text, dialect).message(0, null);
         } catch (IndexOutOfBoundsException tooLarge) {
@@ -79,8 +79,8 @@ final class IcuMessage {
         }
     }
 
-    private List<Node> message(int first, @Nullable Count count) {
-        List<Node> nodes = new ArrayList<>();
+    private List<MessageNode> message(int first, @Nullable Count count) {
+        List<MessageNode> nodes = new ArrayList<>();
         int from = pattern.getPart(first).getLimit();
         int last = pattern.getLimitPartIndex(first);
         for (int i = first + 1; i <= last; i++) {
@@ -98,7 +98,7 @@ final class IcuMessage {
         return nodes;
     }
 
-    private Node argument(int first, int last) {
+    private MessageNode argument(int first, int last) {
         int start = pattern.getPatternIndex(first);
         int end = pattern.getPart(last).getLimit();
         String kind = switch (pattern.getPart(first).getArgType()) {
@@ -112,7 +112,7 @@ final class IcuMessage {
         }
         String variable = pattern.getSubstring(pattern.getPart(first + 1));
         boolean hasOffset = pattern.getPartType(first + 2).hasNumericValue() && pattern.getPluralOffset(first + 2) != 0;
-        Map<String, List<Node>> cases = new LinkedHashMap<>();
+        Map<String, List<MessageNode>> cases = new LinkedHashMap<>();
         String head = "";
         String afterName = "";
         String between = " ";
@@ -133,6 +133,7 @@ final class IcuMessage {
                 kind + ":" + variable,
                 hasOffset,
                 cases,
-                new Layout(head, afterName, between, text.substring(from, end)));
+                "other",
+                new Spelling(head, afterName, between, text.substring(from, end)));
     }
 }

@@ -1,12 +1,19 @@
 package dev.weft.formats.support.message;
 
+import dev.weft.formats.ExtractedXliff;
 import dev.weft.formats.spi.Inlines;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Slot;
+import dev.weft.formats.spi.Syntaxes;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.support.html.HtmlElements;
 import dev.weft.formats.support.html.HtmlText;
 import dev.weft.formats.support.html.HtmlToken;
+import dev.weft.text.Variable;
+import dev.weft.text.VariableStyle;
+import dev.weft.text.Variables;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,29 +22,45 @@ import org.jspecify.annotations.Nullable;
 final class Message {
     private static final Pattern BARE_MARKUP = Pattern.compile("&(?![#\\w]+;)|<");
 
+    /**
+     * What is read as markup in the strings of a file.
+     *
+     * @param own the user's pattern
+     */
+    record Markup(boolean isRead, @Nullable Pattern own, boolean hasRoles) {
+        static final Markup NONE = new Markup(false, null, false);
+    }
+
+    private static final Pattern ANGULAR_ID = Pattern.compile("\\sid=[\"']([^\"']*+)");
+    private static final Pattern ANGULAR_TEXT = Pattern.compile("\\sequiv-text=\"([^\"]++)");
+    private static final Variables PRINTF = Variables.of(Set.of(VariableStyle.PRINTF));
+
     final String raw;
     final Placeholders placeholders;
     private final Dialect dialect;
     private final boolean inPlural;
+    private final Markup markup;
 
     /** The argument of the syntax that escapes the text as HTML, or null if it is none. */
     private final @Nullable String html;
 
-    Message(String raw, Dialect dialect, boolean inPlural, boolean markup, @Nullable Pattern own) {
+    Message(String raw, Dialect dialect, boolean inPlural, Markup markup) {
+        this(raw, dialect, inPlural, markup, null);
+    }
+
+    private Message(String raw, Dialect dialect, boolean inPlural, Markup markup, @Nullable Message source) {
         this.raw = raw;
         this.dialect = dialect;
         this.inPlural = inPlural;
-        placeholders = markup ? Placeholders.find(raw, own) : Placeholders.NONE;
-        html = markup ? htmlFlags() : null;
+        this.markup = markup;
+        boolean hasTags = markup.isRead() && dialect != Dialect.ANGULAR;
+        placeholders = hasTags ? Placeholders.find(raw, markup.own(), markup.hasRoles()) : Placeholders.NONE;
+        html = source != null ? source.html : hasTags ? htmlFlags() : null;
     }
 
-    /** A translation of {@code source}, which is read as that is. */
-    Message(String raw, Message source, boolean markup, @Nullable Pattern own) {
-        this.raw = raw;
-        dialect = source.dialect;
-        inPlural = source.inPlural;
-        placeholders = markup ? Placeholders.find(raw, own) : Placeholders.NONE;
-        html = source.html;
+    /** A translation of this string, which is read as this is. */
+    Message translation(String translated) {
+        return new Message(translated, dialect, inPlural, markup, this);
     }
 
     Dialect dialect() {
@@ -48,6 +71,9 @@ final class Message {
     void setQuoting(Slot slot) {
         if (html != null) {
             slot.quoting(HtmlText.TEXT.with(html));
+        }
+        if (dialect == Dialect.ANGULAR) {
+            slot.quoting(Syntaxes.XML_TEXT);
         }
         if (dialect != Dialect.PLAIN) {
             slot.quoting(dialect.quoting(inPlural));
@@ -62,16 +88,12 @@ final class Message {
             reportText(raw.substring(from, tag.start()), into);
             from = tag.end();
             String spelled = raw.substring(tag.start(), tag.end());
-            Template markup = Template.literal(spelled);
             int partner = placeholders.partners[i];
             if (partner >= 0 && partner < i) {
-                into.close(markup);
+                into.close(Template.literal(spelled));
                 continue;
             }
-            Mark mark = partner >= 0
-                    ? HtmlElements.span(tag, markup)
-                    : Placeholders.isBracketed(tag) ? Mark.object(markup) : HtmlElements.single(tag, markup);
-            mark = finish.apply(tag, mark.with(Mark.Trait.TEXT).withDisplay(spelled));
+            Mark mark = finish.apply(tag, mark(tag, spelled, partner < 0 ? null : placeholders.tags.get(partner)));
             if (partner >= 0) {
                 into.open(mark);
             } else {
@@ -81,12 +103,63 @@ final class Message {
         reportText(raw.substring(from), into);
     }
 
+    private Mark mark(HtmlToken tag, String spelled, @Nullable HtmlToken end) {
+        Template start = Template.literal(spelled);
+        if (Inflections.isMark(tag)) {
+            return Mark.format(start).with(Mark.Trait.TEXT).withDisplay(spelled);
+        }
+        if (Roles.isRole(tag)) {
+            Mark role = end == null ? Mark.object(start).without(Mark.Trait.UNIQUE) : Mark.link(start);
+            return role.with(Mark.Trait.TEXT)
+                    .withDisplay(end == null ? spelled : spelled + "…" + raw.substring(end.start(), end.end()));
+        }
+        Mark mark = end != null
+                ? HtmlElements.span(tag, start)
+                : Placeholders.isBracketed(tag) ? Mark.object(start) : HtmlElements.single(tag, start);
+        // A %s in an attribute takes its turn like one in the text.
+        boolean takesTurn =
+                dialect == Dialect.PLAIN && PRINTF.find(spelled).stream().anyMatch(Variable::ordered);
+        return (takesTurn ? inTurn(mark).with(Mark.Trait.REQUIRED) : mark)
+                .with(Mark.Trait.TEXT)
+                .withDisplay(spelled);
+    }
+
     private void reportText(String text, Inlines into) {
+        boolean hasReferences = html != null || dialect == Dialect.ANGULAR;
         dialect.read(
                 text,
                 inPlural,
-                run -> into.text(html == null ? run : HtmlText.decodeStrictly(run)),
-                argument -> into.mark(Mark.variable(argument)));
+                run -> into.text(hasReferences ? HtmlText.decodeStrictly(run) : run),
+                argument -> into.mark(argument(argument)));
+    }
+
+    private Mark argument(String spelled) {
+        if (spelled.startsWith("<")) {
+            String id = firstGroup(ANGULAR_ID, spelled).orElse(spelled);
+            String shown = firstGroup(ANGULAR_TEXT, spelled)
+                    .map(HtmlText::decodeAttribute)
+                    .orElse(id);
+            return Mark.variable(shown).withMarkup(Template.literal(spelled)).withIdentity(id);
+        }
+        Mark mark = Mark.variable(spelled);
+        if (spelled.equals("@")) {
+            return mark.withSubType(ExtractedXliff.STRAY_SIGN).without(Mark.Trait.REQUIRED);
+        }
+        if (dialect == Dialect.COMPOSITE && "}:!".indexOf(spelled.charAt(1)) >= 0) {
+            return inTurn(mark);
+        }
+        return spelled.startsWith("{")
+                ? mark.withIdentity(
+                        "{" + spelled.substring(1, spelled.length() - 1).strip() + "}")
+                : mark;
+    }
+
+    private static Mark inTurn(Mark mark) {
+        return mark.with(Mark.Trait.ORDERED).with(Mark.Trait.UNIQUE);
+    }
+
+    private static Optional<String> firstGroup(Pattern pattern, String text) {
+        return pattern.matcher(text).results().map(found -> found.group(1)).findFirst();
     }
 
     /** Where the author left signs bare, or the tags are a framework's, a reference might be shown as it is written. */

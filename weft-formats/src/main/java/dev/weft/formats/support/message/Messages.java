@@ -1,32 +1,30 @@
 package dev.weft.formats.support.message;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.weft.formats.options.StringOptions;
 import dev.weft.formats.spi.Document;
 import dev.weft.formats.spi.Handle;
-import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Option;
 import dev.weft.formats.spi.Refusal;
 import dev.weft.formats.spi.Slot;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Syntaxes;
-import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
-import dev.weft.formats.spi.Translation;
-import dev.weft.formats.spi.When;
-import dev.weft.formats.support.html.HtmlRules;
 import dev.weft.formats.support.html.HtmlText;
-import dev.weft.formats.support.html.HtmlToken;
+import dev.weft.formats.support.strings.KnownStrings;
+import dev.weft.formats.support.strings.Numbering;
+import dev.weft.formats.support.strings.StringPart;
+import dev.weft.formats.support.strings.StringSlot;
+import dev.weft.text.IcuMessages;
 import dev.weft.text.VariableStyle;
 import dev.weft.text.Variables;
-import dev.weft.xliff.Part;
-import dev.weft.xliff.State;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes slots of the software strings of one document, whatever they hold. */
@@ -39,7 +37,12 @@ public final class Messages {
             StringOptions.VARIABLE_PATTERN,
             StringOptions.PLACEHOLDER_ATTRIBUTES,
             StringOptions.MARKUP,
-            StringOptions.ICU);
+            StringOptions.ICU,
+            StringOptions.NUMBER_ARGUMENTS);
+
+    /** The same for a format that vue-i18n or Laravel reads. */
+    public static final List<Option<?>> WITH_FRAMEWORK =
+            Stream.concat(OPTIONS.stream(), Stream.of(StringOptions.FRAMEWORK)).toList();
 
     /** The styles of a format that is not tied to one platform. */
     public static final Set<VariableStyle> COMMON = Set.of(
@@ -50,38 +53,49 @@ public final class Messages {
             VariableStyle.PERCENT_BRACE,
             VariableStyle.I18NEXT_NESTING);
 
-    /** The value of a placeholder's attribute. The argument is its quote. */
-    private static final Syntax ATTRIBUTE = Syntax.of("message:attribute", Messages::writeAttribute);
+    /** Refuses a message that is shown with its syntax and has a fault in it. The argument is its dialect. */
+    private static final Syntax VALID = Syntax.of("message:valid", translation -> {
+        ChoiceForms.fault(translation.plain(), Dialect.valueOf(translation.argument()))
+                .ifPresent(fault -> {
+                    throw new Refusal("it is not a valid message: " + fault);
+                });
+        return translation.plain();
+    });
 
-    public static final List<Syntax> SYNTAXES = List.of(Dialect.QUOTING, ATTRIBUTE, HtmlText.TEXT, HtmlText.ATTRIBUTE);
+    public static final List<Syntax> SYNTAXES = List.of(
+            Dialect.QUOTING,
+            MessageSlots.ATTRIBUTE,
+            HtmlText.TEXT,
+            HtmlText.ATTRIBUTE,
+            VALID,
+            StandIn.REPEAT,
+            StandIn.INCOMPLETE,
+            PipeForms.NO_BAR,
+            FluentPattern.VARIANT);
 
-    private static final List<String> TEXT_ATTRIBUTES = List.of("name", "title", "alt", "label", "text", "caption");
-
-    private final TextPart part;
+    private final StringPart part;
     private final Variables variables;
-    private final Variables besideArguments;
-    private final @Nullable Pattern own;
-    private final boolean markup;
-    private final List<String> textAttributes;
-    private final HtmlRules rules;
+    private final MessageSlots slots;
     private final boolean allowsIcu;
     private final boolean allIcu;
+    private Message.Markup markup;
+    private Frameworks frameworks = Frameworks.NONE;
+    private boolean isFlutter;
 
     /** For the strings of a part, whose variables have these styles unless the user says otherwise. */
     public Messages(TextPart part, Set<VariableStyle> styles) {
-        this.part = part;
+        this.part = StringPart.of(part);
         Document document = part.document();
         variables = variables(document, styles);
-        own = document.option(StringOptions.VARIABLE_PATTERN).orElse(null);
-        besideArguments =
-                own == null ? Variables.of(Set.of()) : Variables.of(Set.of()).withPattern(own);
-        markup = document.option(StringOptions.MARKUP);
-        List<String> chosen = document.option(StringOptions.PLACEHOLDER_ATTRIBUTES);
-        textAttributes = chosen.isEmpty() ? TEXT_ATTRIBUTES : chosen;
-        rules = new HtmlRules(document);
+        markup = new Message.Markup(
+                document.option(StringOptions.MARKUP),
+                document.option(StringOptions.VARIABLE_PATTERN).orElse(null),
+                false);
+        slots = new MessageSlots(document);
+        slots.number(numbering(document, Numbering.NONE));
         StringOptions.Choice icu = document.option(StringOptions.ICU);
         allowsIcu = icu != StringOptions.Choice.NO;
-        allIcu = icu == StringOptions.Choice.YES || (allowsIcu && IcuMessage.hasChoice(part.text()));
+        allIcu = icu == StringOptions.Choice.YES || (allowsIcu && IcuMessages.hasChoice(part.text()));
     }
 
     /** The variables of a document: the user's styles or else these, and the user's pattern. */
@@ -92,8 +106,76 @@ public final class Messages {
                 .orElse(chosen);
     }
 
+    /** How arguments are numbered: as the user says, or else as the platform does. */
+    public static Numbering numbering(Document document, Numbering platform) {
+        return switch (document.option(StringOptions.NUMBER_ARGUMENTS)) {
+            case AUTO -> platform;
+            case YES -> platform == Numbering.NONE ? Numbering.DOLLAR : platform;
+            case NO -> Numbering.NONE;
+        };
+    }
+
+    /** Says that the platform reads {@code %2$s}. */
+    public Messages numberingArguments() {
+        slots.number(numbering(part.document(), Numbering.DOLLAR));
+        return this;
+    }
+
+    public Messages of(Frameworks framework) {
+        frameworks = framework;
+        return this;
+    }
+
+    /** Says that {@code =1} and {@code one} are the same case. */
+    public Messages ofFlutter() {
+        isFlutter = true;
+        return this;
+    }
+
+    /** Reads reStructuredText's roles as codes, if the file is a catalogue of Sphinx. */
+    public Messages withRolesIfAny() {
+        markup = new Message.Markup(
+                markup.isRead(), markup.own(), Roles.SIGN.matcher(part.text()).find());
+        return this;
+    }
+
+    public StringPart part() {
+        return part;
+    }
+
+    public KnownStrings known() {
+        return part.known();
+    }
+
     public Variables variables() {
         return variables;
+    }
+
+    /** The forms that a plural has in the file of translations. */
+    public List<String> existingForms(UnaryOperator<String> keyOfForm) {
+        return PluralPlan.CATEGORIES.stream()
+                .filter(form -> known().has(keyOfForm.apply(form)))
+                .toList();
+    }
+
+    /** The translation of a monolingual file's string. In the file of translations, the string is noted as one. */
+    public Prior prior(String key, @Nullable String text) {
+        if (known().isBeingRead() && (text == null || !text.isBlank())) {
+            known().offer(key, new KnownStrings.Known(text, false));
+        }
+        KnownStrings.Known found = known().take(key);
+        return found == null ? Prior.NONE : Prior.of(false, false, found.text(), found.fuzzy());
+    }
+
+    /** The translation of a bilingual file's string: its own, unless that is empty. */
+    public Prior prior(String key, String own, boolean fuzzy) {
+        if (known().isBeingRead() && !own.isEmpty()) {
+            known().offer(key, new KnownStrings.Known(own, fuzzy));
+        }
+        KnownStrings.Known found = known().take(key);
+        return own.isEmpty() && found != null
+                ? Prior.of(true, false, found.text(), found.fuzzy())
+                : Prior.of(true, true, own.isEmpty() ? null : own, fuzzy);
     }
 
     /** ICU for a string that is known to be in it; otherwise {@code usual}. */
@@ -102,7 +184,7 @@ public final class Messages {
             return usual;
         }
         // A file of ICU messages may have a stray one that is not: "{{name}}", or "%s".
-        boolean fits = IcuMessage.hasChoice(text)
+        boolean fits = IcuMessages.hasChoice(text)
                 || (usual == Dialect.PLAIN
                         && (text.indexOf('{') >= 0 || variables.find(text).isEmpty()));
         return fits && !text.contains("${") && !text.contains("%{") && IcuMessage.isValid(text) ? Dialect.ICU : usual;
@@ -119,166 +201,147 @@ public final class Messages {
     }
 
     /** Adds a string in the dialect that it shows, to be written over a range. */
-    public void addAt(int start, int end, Syntax syntax, String key, String text, Consumer<Slot> describe) {
-        add(key, text, dialectOf(text, Dialect.PLAIN), describe)
-                .ifPresent(handle -> part.place(start, end, handle, syntax));
+    public Optional<Handle> addAt(int start, int end, Syntax syntax, String key, String text, Consumer<Slot> describe) {
+        Optional<Handle> added = add(key, text, dialectOf(text, Dialect.PLAIN), describe);
+        added.ifPresent(handle -> part.place(start, end, handle, syntax));
+        return added;
     }
 
     /**
-     * Adds a string as one slot, or as several: the forms of an ICU message, the paragraphs of HTML, the attributes of
-     * its tags. Each is shown to {@code describe}.
+     * Adds a string as one slot, or as several: the forms of a plural, the paragraphs of HTML, the attributes of its
+     * tags. Each is shown to {@code describe}.
      */
     public Optional<Handle> add(String key, String text, Dialect dialect, Consumer<Slot> describe) {
-        boolean isIcu = allowsIcu && (dialect == Dialect.ICU || dialect == Dialect.UNQUOTED_ICU);
-        if (isIcu && IcuMessage.hasChoice(text)) {
-            TextPart inner = part.embed(text);
-            return new IcuForms(inner, dialect, (form, none, inPlural) -> {
-                        Slot slot = slot(inner, key, new Message(form, dialect, inPlural, markup, own), null);
-                        describe.accept(slot);
-                        return slot;
-                    })
+        Prior prior = prior(key, text);
+        Variables own = frameworks.variables(variables, text);
+        Dialect usual = dialect == Dialect.PLAIN ? frameworks.dialect() : dialect;
+        Dialect ofCases = dialectOfCases(text, prior, dialect);
+        if (ofCases != null) {
+            return addCases(key, text, prior, ofCases, describe).map(Added::whole);
+        }
+        if (dialect == Dialect.PLAIN && !known().isBeingRead() && frameworks.isPlural(text, prior.text(), own)) {
+            return addPipes(key, text, prior, own, describe);
+        }
+        // Without a variable to count by, a translator's bar is no new form.
+        boolean quotesBars = usual == Dialect.VUE
+                && PipeForms.split(text).size() == 1
+                && (text.contains("'|'") || own.find(text).isEmpty());
+        Message message = new Message(text, usual, quotesBars, markup);
+        boolean isPage = message.placeholders.hasBlocks() && usual != Dialect.FLUENT;
+        if (!isPage && !slots.hasTextAttributes(message)) {
+            return described(slots.slot(part, key, message, own, prior, false), describe)
                     .add();
         }
-        Message message = new Message(text, dialect, false, markup, own);
-        if (message.placeholders.hasBlocks()) {
-            return Optional.of(addPage(key, message, describe));
+        StringPart inner = part.embed(text);
+        prior.keepIn(inner);
+        if (isPage) {
+            slots.addPage(inner, key, message, own, describe);
+        } else {
+            described(slots.slot(inner, key, message, own, prior, true), describe)
+                    .addAt(0, text.length(), Syntaxes.VERBATIM);
         }
-        if (message.placeholders.tags.isEmpty()
-                || message.placeholders.tags.stream()
-                        .allMatch(tag -> textAttributes(tag).isEmpty())) {
-            Slot slot = slot(part, key, message, null);
-            describe.accept(slot);
-            return slot.add();
-        }
-        // An attribute must be written even where the sentence around it is not translated.
-        TextPart inner = part.embed(text);
-        Slot slot = slot(
-                inner, key, message, (tag, template) -> inner.replace(tag.start(), tag.end(), When.ALWAYS, template));
-        describe.accept(slot);
-        slot.addAt(0, text.length(), Syntaxes.VERBATIM);
         return Optional.of(inner.handle());
     }
 
     /** Starts the one slot of a string that cannot be divided, such as a form of a plural. */
-    public Slot slot(String key, String text) {
-        return slot(part, key, new Message(text, Dialect.PLAIN, false, markup, own), null);
+    public StringSlot slot(String key, String text, Dialect dialect, Prior prior) {
+        return slots.slot(part, key, new Message(text, dialect, false, markup), variables, prior, false);
     }
 
-    /** Starts the slot of a bilingual document's string. An empty translation is none. */
-    public Slot bilingual(String key, String source, String translation, Dialect dialect, boolean fuzzy) {
-        return bilingual(part, key, new Message(source, dialect, false, markup, own), translation, fuzzy);
-    }
-
-    /** Adds the string of a bilingual document: as the forms of an ICU message if it is one, and otherwise whole. */
-    public Optional<Added> addBilingual(
-            String key, String source, String translation, boolean fuzzy, Consumer<Slot> describe) {
-        if (allowsIcu
-                && IcuMessage.hasChoice(source)
-                && IcuMessage.isValid(source)
-                && IcuMessage.isValid(translation)) {
-            TextPart inner = part.embed(source);
-            IcuForms forms = new IcuForms(inner, Dialect.ICU, (form, translated, inPlural) -> {
-                Slot slot =
-                        bilingual(inner, key, new Message(form, Dialect.ICU, inPlural, markup, own), translated, fuzzy);
-                describe.accept(slot);
-                return slot;
-            });
-            if (translation.isEmpty() || forms.pairWith(translation)) {
-                return forms.add().map(whole -> new Added(whole, forms.slots()));
-            }
+    /** Adds the string of a bilingual document: as the forms of a message if it has cases, and otherwise whole. */
+    public Optional<Added> addBilingual(String key, String source, Prior prior, Consumer<Slot> describe) {
+        if (dialectOfCases(source, prior, icuIfValid(source)) != null) {
+            return addCases(key, source, prior, Dialect.ICU, describe);
         }
-        Slot slot = bilingual(key, source, translation, Dialect.PLAIN, fuzzy);
+        return described(slot(key, source, Dialect.PLAIN, prior), describe)
+                .add()
+                .map(whole -> new Added(whole, List.of(whole)));
+    }
+
+    /** Whether a source and its translation, if it has one, can be taken apart into sentences. */
+    public static boolean hasSoundCases(String source, @Nullable String translation, Dialect dialect) {
+        return ChoiceForms.hasChoice(source, dialect)
+                && ChoiceForms.fault(source, dialect).isEmpty()
+                && (translation == null
+                        || ChoiceForms.fault(translation, dialect).isEmpty());
+    }
+
+    /** Adds the sentences of a message that has cases, or whose translation does. */
+    public Optional<Added> addCases(String key, String source, Prior prior, Dialect dialect, Consumer<Slot> describe) {
+        String translation = prior.text();
+        Optional<String> fault = ChoiceForms.fault(source, dialect);
+        if (known().isBeingRead() || fault.isPresent()) {
+            fault.ifPresent(found -> part.document()
+                    .warn(
+                            "bad-message",
+                            "the message " + key + " is shown with its syntax, because it is invalid: " + found));
+            return addWithSyntax(key, source, prior, describe);
+        }
+        fault = translation == null ? fault : ChoiceForms.fault(translation, dialect);
+        if (fault.isPresent() || (translation != null && ChoiceForms.isTooLarge(translation, dialect))) {
+            fault.ifPresent(found -> part.document()
+                    .warn(
+                            "bad-message",
+                            "the translation of " + key + " is not valid "
+                                    + (dialect == Dialect.FLUENT ? "Fluent" : "ICU") + ": " + found));
+            return addWithSyntax(
+                    key, source, prior, describe.andThen(slot -> slot.quoting(VALID.with(dialect.name()))));
+        }
+        StringPart inner = part.embed(source);
+        prior.keepIn(inner);
+        ChoiceForms.Slots sentences = (sentence, translated, inPlural) -> described(
+                slots.slot(
+                        inner,
+                        key,
+                        new Message(sentence, dialect, inPlural, markup),
+                        variables,
+                        prior.with(translated),
+                        false),
+                describe);
+        List<Handle> added = new ChoiceForms(inner, dialect, isFlutter, sentences).add(translation);
+        return added.isEmpty() ? Optional.empty() : Optional.of(new Added(inner.handle(), added));
+    }
+
+    /** The dialect in which a string or its translation has cases, or null if neither does. */
+    private @Nullable Dialect dialectOfCases(String text, Prior prior, Dialect dialect) {
+        String translation = requireNonNullElse(prior.text(), "");
+        if (dialect == Dialect.FLUENT) {
+            boolean isBroken = translation.indexOf('{') + translation.indexOf('}') > -2
+                    && ChoiceForms.fault(translation, dialect).isPresent();
+            return isBroken || ChoiceForms.hasChoice(text, dialect) || ChoiceForms.hasChoice(translation, dialect)
+                    ? dialect
+                    : null;
+        }
+        if (allowsIcu && dialect.hasCases() && IcuMessages.hasChoice(text)) {
+            return dialect;
+        }
+        return allowsIcu && IcuMessages.hasChoice(translation) && (dialect.hasCases() || IcuMessage.isValid(text))
+                ? (dialect.hasCases() ? dialect : Dialect.ICU)
+                : null;
+    }
+
+    private Optional<Added> addWithSyntax(String key, String source, Prior prior, Consumer<Slot> describe) {
+        Message whole = new Message(source, Dialect.PLAIN, false, Message.Markup.NONE);
+        return described(slots.slot(part, key, whole, Variables.of(Set.of()), prior, false), describe)
+                .add()
+                .map(slot -> new Added(slot, List.of(slot)));
+    }
+
+    private Optional<Handle> addPipes(String key, String text, Prior prior, Variables own, Consumer<Slot> describe) {
+        StringPart inner = part.embed(text);
+        prior.keepIn(inner);
+        Dialect dialect = frameworks.dialect();
+        List<Handle> added = new PipeForms(part.document(), frameworks.isVue(), text, prior.text())
+                .add(inner, own, (form, translated) -> {
+                    Slot slot = slots.slot(
+                            inner, key, new Message(form, dialect, true, markup), own, prior.with(translated), false);
+                    return described(dialect == Dialect.VUE ? slot : slot.quoting(PipeForms.NO_BAR), describe);
+                });
+        return added.isEmpty() ? Optional.empty() : Optional.of(inner.handle());
+    }
+
+    private static Slot described(Slot slot, Consumer<Slot> describe) {
         describe.accept(slot);
-        return slot.add().map(whole -> new Added(whole, List.of(whole)));
-    }
-
-    private Slot bilingual(TextPart in, String key, Message message, String translation, boolean fuzzy) {
-        if (translation.isEmpty()) {
-            return slot(in, key, message, null).bilingual();
-        }
-        // The translation has attributes of its own, so that its tags stay whole.
-        Slot slot = start(in, key, message);
-        message.report(slot, (tag, mark) -> mark);
-        new Message(translation, message, markup, own)
-                .report(
-                        slot.translation(fuzzy ? State.INITIAL : State.TRANSLATED, fuzzy ? Part.FUZZY : null),
-                        (tag, mark) -> mark);
         return slot;
-    }
-
-    private Handle addPage(String key, Message message, Consumer<Slot> describe) {
-        TextPart page = part.embed(message.raw);
-        Variables inPage = variables.withPattern(Placeholders.BRACKETED);
-        page.extractAs("html", slot -> {
-            slot.key(key).variables(inPage);
-            if (message.dialect() == Dialect.JAVA && !message.raw.contains("'")) {
-                slot.quoting(Dialect.JAVA.quoting(false));
-            }
-            describe.accept(slot);
-        });
-        return page.handle();
-    }
-
-    private Slot start(TextPart in, String key, Message message) {
-        Slot slot = in.string().key(key).variables(message.dialect() == Dialect.PLAIN ? variables : besideArguments);
-        message.setQuoting(slot);
-        return slot;
-    }
-
-    private Slot slot(TextPart in, String key, Message message, @Nullable BiConsumer<HtmlToken, Template> alsoPlace) {
-        Slot slot = start(in, key, message);
-        message.report(slot, (tag, mark) -> {
-            Mark filled = withAttributes(in, key, message, tag, mark);
-            if (alsoPlace != null && !filled.subFlows().isEmpty()) {
-                alsoPlace.accept(tag, filled.markup());
-            }
-            return filled;
-        });
-        return slot;
-    }
-
-    private Mark withAttributes(TextPart in, String key, Message message, HtmlToken tag, Mark mark) {
-        List<Template> pieces = new ArrayList<>();
-        List<Handle> subFlows = new ArrayList<>();
-        StringBuilder identity = new StringBuilder();
-        int from = tag.start();
-        for (HtmlToken.Attribute attribute : textAttributes(tag)) {
-            boolean bracketed = Placeholders.isBracketed(tag);
-            Message value =
-                    new Message(bracketed ? attribute.raw() : attribute.value(), message.dialect(), false, false, null);
-            Slot slot = start(in, key + "." + attribute.name(), value).type(attribute.name());
-            value.report(slot, (inner, same) -> same);
-            Optional<Handle> handle = slot.add();
-            if (handle.isPresent()) {
-                Syntax syntax =
-                        bracketed ? ATTRIBUTE.with(attribute.quote()) : HtmlText.attribute(attribute.quote(), false);
-                pieces.add(Template.literal(message.raw.substring(from, attribute.start())));
-                pieces.add(Template.translation(handle.get(), syntax, Template.literal(attribute.raw())));
-                subFlows.add(handle.get());
-                identity.append(message.raw, from, attribute.start());
-                from = attribute.end();
-            }
-        }
-        pieces.add(Template.literal(message.raw.substring(from, tag.end())));
-        // In an existing translation, the same tag has other text in its attributes.
-        identity.append(message.raw, from, tag.end());
-        return mark.withMarkup(Template.of(pieces)).withSubFlows(subFlows).withIdentity(identity.toString());
-    }
-
-    private List<HtmlToken.Attribute> textAttributes(HtmlToken tag) {
-        return Placeholders.isBracketed(tag)
-                ? tag.attributes().stream()
-                        .filter(attribute -> !attribute.quote().isEmpty() && textAttributes.contains(attribute.name()))
-                        .toList()
-                : rules.textAttributes(tag);
-    }
-
-    private static String writeAttribute(Translation translation) {
-        String text = translation.plain();
-        if (text.contains(translation.argument()) || text.contains("]")) {
-            throw new Refusal(
-                    "it has " + translation.argument() + " or ], which would end the placeholder that it stands in");
-        }
-        return text;
     }
 }

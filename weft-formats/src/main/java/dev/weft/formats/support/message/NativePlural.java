@@ -2,7 +2,6 @@ package dev.weft.formats.support.message;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.formats.spi.Document;
 import dev.weft.formats.spi.Forms;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Slot;
@@ -10,17 +9,15 @@ import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
-import dev.weft.text.Variables;
 import dev.weft.xliff.xml.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /** A plural whose forms are entries of the file itself. A merge adds those that the target needs, and drops the rest. */
 public final class NativePlural {
@@ -28,24 +25,40 @@ public final class NativePlural {
      * One form, as it is written.
      *
      * @param whole the entry, which a new form copies
-     * @param name where it says its category
+     * @param name where it says its category; empty where a string that is no plural would say it
      * @param removal what goes when the form is not needed
-     * @param text the value, decoded, in which to look for variables
+     * @param text the value, decoded
      */
     public record Entry(String category, Span whole, Span name, Span value, Span removal, String text, Syntax syntax) {}
 
-    private final TextPart part;
-    private final Variables variables;
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private String selector = "plural:count";
-    private boolean zeroIsExplicit;
-    private @Nullable Function<Entry, Template> untranslated;
+    /** Starts the slot of a form from one of the source's. */
+    public interface Starter {
+        Slot start(Entry from, Prior prior);
+    }
 
-    /** The entries must {@link #isComplete be complete}. */
-    public NativePlural(TextPart part, Variables variables, List<Entry> forms) {
-        this.part = part;
-        this.variables = variables;
-        forms.forEach(entry -> entries.putIfAbsent(entry.category(), entry));
+    private final TextPart part;
+    private final Messages messages;
+    private final UnaryOperator<String> keyOfForm;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private UnaryOperator<String> spelling = UnaryOperator.identity();
+    private Function<Entry, Template> spelledValue;
+    private Forms forms = new Forms(List.of("plural:count"));
+    private List<String> ownForms = List.of();
+    private boolean zeroIsExplicit;
+    private boolean keepsAll;
+
+    /**
+     * The entries must have the form {@code other}.
+     *
+     * @param keyOfForm the key that a form has in a file of translations
+     */
+    public NativePlural(Messages messages, UnaryOperator<String> keyOfForm, List<Entry> source) {
+        this.messages = messages;
+        this.keyOfForm = keyOfForm;
+        part = messages.part();
+        source.forEach(entry -> entries.putIfAbsent(entry.category(), entry));
+        spelledValue = entry -> Template.literal(
+                part.text().substring(entry.value().start(), entry.value().end()));
     }
 
     /** Whether these are CLDR's categories, each once, with {@code other} among them. */
@@ -57,7 +70,7 @@ public final class NativePlural {
 
     /** Sets the selector, such as {@code ordinal:place}. */
     public NativePlural selector(String changed) {
-        selector = changed;
+        forms = new Forms(List.of(changed));
         return this;
     }
 
@@ -67,119 +80,140 @@ public final class NativePlural {
         return this;
     }
 
-    /** Sets what a form says that is not translated while others are, where that is not what it said before. */
-    public NativePlural withUntranslated(Function<Entry, Template> text) {
-        untranslated = text;
+    /** Keeps the forms that the target language does not have, where the entries may be no plural after all. */
+    public NativePlural keepingAll(boolean keeps) {
+        keepsAll = keeps;
         return this;
     }
 
-    /** The forms for entries with these texts. An explicit zero keeps its name. */
-    public static List<PluralPlan.Form> plan(
-            Document document,
-            Variables variables,
-            Map<String, String> texts,
-            boolean ordinal,
-            boolean zeroIsExplicit) {
-        Map<String, Set<String>> used = new LinkedHashMap<>();
-        texts.forEach((category, text) -> used.put(category, Set.copyOf(variablesIn(text, variables))));
-        List<PluralPlan.Form> forms = new ArrayList<>(PluralPlan.of(document, ordinal, used));
-        if (zeroIsExplicit
-                && texts.containsKey("zero")
-                && forms.stream().noneMatch(form -> form.name().equals("zero"))) {
-            forms.add(0, new PluralPlan.Form("zero", "zero", true));
-        }
-        return forms;
+    /** Sets what stands in the place of a form's name, where that is not its category. */
+    public NativePlural spelling(UnaryOperator<String> names) {
+        spelling = names;
+        return this;
     }
 
-    /** Makes a slot one form. Where only one number takes it, a sole variable may be left out. */
-    public static Slot asForm(Slot slot, Forms forms, PluralPlan.Form form, String text, Variables variables) {
-        List<String> used = variablesIn(text, variables);
-        if (form.isOneNumber()) {
-            used.stream()
-                    .filter(variable -> used.size() == 1 || variable.matches("[%$]?\\{+\\s*count\\b.*"))
-                    .forEach(slot::optional);
-        }
-        return (form.isBorrowed() ? slot.borrowed() : slot).form(forms, List.of(form.name()));
+    /** Sets the forms of a platform that does not follow CLDR. */
+    public NativePlural byOwnRule(List<String> names) {
+        ownForms = names;
+        forms = Forms.byOwnRule(forms.selectors());
+        return this;
+    }
+
+    /** Sets how an entry's source text is written, where that is not as it stands in the entry. */
+    public NativePlural spellingValues(Function<Entry, Template> text) {
+        spelledValue = text;
+        return this;
     }
 
     /**
      * Adds the slots and the edits, and gives the slots.
      *
      * @param separator what stands between two entries
-     * @param start starts a slot with an entry's text
      */
-    public List<Handle> add(String separator, Function<Entry, Slot> start) {
+    public List<Handle> add(String separator, Starter starter) {
+        if (messages.known().isBeingRead()) {
+            entries.forEach((name, entry) -> starter.start(entry, messages.prior(keyOfForm.apply(name), entry.text()))
+                    .form(forms, List.of(name))
+                    .addAt(entry.value().start(), entry.value().end(), entry.syntax()));
+            return List.of();
+        }
         Map<String, String> texts = new LinkedHashMap<>();
         entries.forEach((category, entry) -> texts.put(category, entry.text()));
-        Forms forms = new Forms(List.of(selector));
-        Map<PluralPlan.Form, Optional<Handle>> added = new LinkedHashMap<>();
-        for (PluralPlan.Form form :
-                plan(part.document(), variables, texts, selector.startsWith("ordinal"), zeroIsExplicit)) {
-            Entry from = entry(form.from());
-            added.put(
-                    form,
-                    asForm(start.apply(from), forms, form, from.text(), variables)
-                            .add());
+        PluralSlots slots = new PluralSlots(part.document(), messages.variables(), texts, forms);
+        List<PluralPlan.Form> planned = plan(slots);
+        for (PluralPlan.Form form : planned) {
+            String key = keyOfForm.apply(form.name());
+            boolean exists = messages.known().has(key);
+            slots.add(starter.start(entry(form.from()), messages.prior(key, "")), form, exists);
         }
-        List<Handle> handles = added.values().stream().flatMap(Optional::stream).toList();
-        When translated = When.changed(handles);
-        Set<String> kept = added.keySet().stream()
-                .map(PluralPlan.Form::name)
-                .filter(entries::containsKey)
-                .collect(Collectors.toSet());
-        added.forEach((form, handle) -> {
+        if (!slots.handles().isEmpty()) {
+            When translated = When.changed(slots.handles());
+            part.insert(
+                    entry("other").value().start(),
+                    When.all(translated, When.not(slots.isComplete())),
+                    slots.refusal());
+            planEdits(planned, slots, When.all(translated, slots.isComplete()), separator);
+        }
+        return slots.handles();
+    }
+
+    private List<PluralPlan.Form> plan(PluralSlots slots) {
+        if (!ownForms.isEmpty()) {
+            return ownForms.stream().map(slots.plan()::form).toList();
+        }
+        List<String> existing = messages.existingForms(keyOfForm);
+        List<PluralPlan.Form> planned =
+                zeroIsExplicit ? slots.planWithZero(existing) : slots.plan().forms(existing);
+        return !keepsAll || !existing.isEmpty()
+                ? planned
+                : PluralPlan.CATEGORIES.stream()
+                        .filter(name -> entries.containsKey(name)
+                                || planned.stream().anyMatch(form -> form.name().equals(name)))
+                        .map(slots.plan()::form)
+                        .toList();
+    }
+
+    /** A new form goes before the next that the source has. {@code other} always stays, or gives its place to them. */
+    private void planEdits(List<PluralPlan.Form> planned, PluralSlots slots, When translated, String separator) {
+        Set<String> kept = new HashSet<>(Set.of("other"));
+        List<Template> waiting = new ArrayList<>();
+        for (PluralPlan.Form form : planned) {
             Entry own = entries.get(form.name());
             if (own == null) {
-                part.insert(successor(form.name(), kept).whole().start(), translated, copy(form, handle, separator));
-            } else if (untranslated != null) {
-                part.replace(own.value().start(), own.value().end(), translated, value(entry(form.from()), handle));
-            } else {
-                handle.ifPresent(
-                        slot -> part.place(own.value().start(), own.value().end(), slot, own.syntax()));
+                waiting.add(copy(form, slots));
+                waiting.add(Template.literal(separator));
+                continue;
             }
-        });
+            kept.add(form.name());
+            if (!waiting.isEmpty()) {
+                part.insert(own.whole().start(), translated, Template.of(List.copyOf(waiting)));
+                waiting.clear();
+            }
+            rewrite(own, slots, translated);
+        }
+        Entry other = entry("other");
+        if (planned.stream().noneMatch(form -> form.name().equals("other"))) {
+            if (waiting.isEmpty()) {
+                rewrite(other, slots, translated);
+            } else {
+                part.replace(
+                        other.whole().start(),
+                        other.whole().end(),
+                        translated,
+                        Template.of(waiting.subList(0, waiting.size() - 1)));
+            }
+        }
         entries.values().stream()
                 .filter(entry -> !kept.contains(entry.category()))
                 .forEach(entry ->
                         part.replace(entry.removal().start(), entry.removal().end(), translated, Template.nothing()));
-        return handles;
     }
 
-    /** The entry that a new form goes before, so that the forms stand in CLDR's order. */
-    private Entry successor(String category, Set<String> kept) {
-        List<String> order = PluralPlan.CATEGORIES;
-        return entry(order.subList(order.indexOf(category), order.size()).stream()
-                .filter(kept::contains)
-                .findFirst()
-                .orElse("other"));
+    private void rewrite(Entry own, PluralSlots slots, When translated) {
+        String name = spelling.apply(own.category());
+        if (!name.equals(part.text().substring(own.name().start(), own.name().end()))) {
+            part.replace(own.name().start(), own.name().end(), translated, Template.literal(name));
+        }
+        part.replace(own.value().start(), own.value().end(), translated, value(own.category(), own, slots));
     }
 
-    private Template copy(PluralPlan.Form form, Optional<Handle> handle, String separator) {
+    private Template copy(PluralPlan.Form form, PluralSlots slots) {
         Entry from = entry(form.from());
+        String text = part.text();
         return Template.of(
-                Template.copy(from.whole().start(), from.name().start()),
-                Template.literal(form.name()),
-                Template.copy(from.name().end(), from.value().start()),
-                value(from, handle),
-                Template.copy(from.value().end(), from.whole().end()),
-                Template.literal(separator));
+                Template.literal(
+                        text.substring(from.whole().start(), from.name().start())
+                                + spelling.apply(form.name())
+                                + text.substring(from.name().end(), from.value().start())),
+                value(form.name(), from, slots),
+                Template.literal(text.substring(from.value().end(), from.whole().end())));
     }
 
-    private Template value(Entry from, Optional<Handle> handle) {
-        Template original = untranslated == null
-                ? Template.copy(from.value().start(), from.value().end())
-                : untranslated.apply(from);
-        return handle.map(slot -> Template.translation(slot, from.syntax(), original))
-                .orElse(original);
+    private Template value(String form, Entry place, PluralSlots slots) {
+        return slots.value(form, place.syntax(), from -> spelledValue.apply(entry(from)));
     }
 
     private Entry entry(String category) {
         return requireNonNull(entries.get(category));
-    }
-
-    private static List<String> variablesIn(String text, Variables variables) {
-        return variables.find(text).stream()
-                .map(variable -> text.substring(variable.start(), variable.end()))
-                .toList();
     }
 }

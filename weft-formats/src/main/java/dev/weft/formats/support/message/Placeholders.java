@@ -42,11 +42,15 @@ final class Placeholders {
     }
 
     /** Finds the tags, and the matches of the user's pattern that have attributes. */
-    static Placeholders find(String text, @Nullable Pattern own) {
-        if (text.indexOf('<') < 0 && text.indexOf('[') < 0 && own == null) {
+    static Placeholders find(String text, @Nullable Pattern own, boolean hasRoles) {
+        if (text.indexOf('<') < 0 && text.indexOf('[') < 0 && own == null && !hasRoles) {
             return NONE;
         }
         List<HtmlToken> found = new ArrayList<>();
+        if (hasRoles) {
+            Roles.find(text, found);
+        }
+        Inflections.find(text, found);
         OPAQUE.matcher(text).results().filter(Placeholders::isClosed).forEach(match -> found.add(opaque(match)));
         TAG.matcher(text).results().forEach(match -> found.add(token(text, match.start(), match.end(), "")));
         BRACKETED.matcher(text).results().forEach(match -> found.add(token(text, match.start(), match.end(), "[")));

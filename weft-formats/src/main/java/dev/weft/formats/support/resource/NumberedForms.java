@@ -20,6 +20,16 @@ public final class NumberedForms {
                 .toList();
     }
 
+    /** Starts the forms of one plural. */
+    public static Forms start() {
+        return Forms.byOwnRule(List.of("plural:n"));
+    }
+
+    /** The key that pairs a form with its translation in another file. */
+    public static String key(String message, int index) {
+        return message + "#" + index;
+    }
+
     /** Makes a slot that form, and tells the translator which numbers take it. */
     public static Slot describe(Slot slot, Forms forms, PluralForm form) {
         // The plural module takes only CLDR's categories, and numbers.

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
@@ -77,6 +78,11 @@ record Yaml(
 
     boolean isMapping() {
         return kind == Event.ID.MappingStart;
+    }
+
+    /** The values of all scalars at and below this node, keys too. */
+    Stream<String> scalars() {
+        return style != null ? Stream.of(value) : children.stream().flatMap(Yaml::scalars);
     }
 
     private static final class Reading {

@@ -6,7 +6,7 @@ import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.PluralCases;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Container;
-import dev.weft.xliff.Note;
+import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;
@@ -25,26 +25,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 
 /** The checks that need several units: consistency, the forms of plurals, and the sizes of groups. */
 public final class FileChecks {
-    private record First(long target, String unitId) {}
+    private record First(long target, String name) {}
 
     private record Plural(Unit first, boolean ordinal, Set<String> cases) {}
 
     private record Limited(Container container, Measure measure, SizeLimit limit, AtomicLong size) {}
 
-    /** In these languages "many" is for millions, which few messages count. */
-    private static final Set<String> MANY_IS_MILLIONS = Set.of("fr", "es", "it", "pt", "ca");
-
-    /** And in these it is for fractions. */
-    private static final Set<String> MANY_IS_FRACTIONS = Set.of("cs", "sk", "lt");
-
     private final Findings findings;
     private final Map<Long, First> translations = new HashMap<>();
     private final Map<String, Plural> plurals = new LinkedHashMap<>();
     private final List<Limited> limited = new ArrayList<>();
+    private final Set<Container> partial = new HashSet<>();
 
     public FileChecks(Findings findings) {
         this.findings = findings;
@@ -53,15 +47,18 @@ public final class FileChecks {
     /** The categories of the unit's target language that none of these cases serves. */
     static List<String> lackingForms(Unit unit, boolean ordinal, Set<String> cases) {
         String tag = unit.targetLanguage().orElse("und");
-        boolean needsMany = ordinal
-                || !(MANY_IS_MILLIONS.contains(Texts.language(tag)) || MANY_IS_FRACTIONS.contains(Texts.language(tag)));
-        return (ordinal ? PluralCategories.ordinal(tag) : PluralCategories.cardinal(tag))
+        return (ordinal ? PluralCategories.ordinal(tag) : PluralCategories.ofWholeNumbers(tag))
                 .stream()
-                        .filter(category -> !cases.contains(category) && (needsMany || !category.equals("many")))
-                        .filter(category -> ordinal
-                                || !cases.contains(Integer.toString(PluralCategories.onlyNumber(tag, category)
-                                        .orElse(-1))))
+                        .filter(category ->
+                                !cases.contains(category) && (ordinal || !isServedByNumber(tag, category, cases)))
                         .toList();
+    }
+
+    private static boolean isServedByNumber(String tag, String category, Set<String> cases) {
+        return cases.contains(Integer.toString(
+                        PluralCategories.onlyNumber(tag, category).orElse(-1)))
+                || (cases.contains("1")
+                        && PluralCategories.numbers(tag, category).equals(List.of(0, 1)));
     }
 
     static String missed(Measure measure, long size, SizeLimit limit) {
@@ -76,12 +73,19 @@ public final class FileChecks {
                     .addAndGet(Sizes.of(unit)
                             .measure(open.measure(), unit.targetWithIgnorables())
                             .orElse(0)));
+            if (!unit.isFullyTranslated()) {
+                limited.forEach(open -> partial.add(open.container()));
+            }
             unit.segments().stream().filter(segment -> unit.translate()).forEach(segment -> note(unit, segment));
         } else if (event instanceof Container container) {
             for (Measure measure : Measure.values()) {
+                long own = Sizes.of(container).measure(measure, Content.EMPTY).orElse(0);
                 Sizes.of(container)
                         .limit(measure)
                         .ifPresent(limit -> limited.add(new Limited(container, measure, limit, new AtomicLong())));
+                limited.stream()
+                        .filter(open -> open.measure() == measure)
+                        .forEach(open -> open.size().addAndGet(own));
             }
         } else {
             end(((XliffEvent.End) event).container());
@@ -96,29 +100,23 @@ public final class FileChecks {
                 && findings.wants(Check.INCONSISTENT)
                 && Words.count(segment.source().text()) > 1) {
             // A single word is often a noun here and a verb there, and a context note says that the two differ.
-            String context = unit.notes().stream()
-                    .filter(note -> note.category().orElse("").matches("context|meaning"))
-                    .map(Note::text)
-                    .collect(Collectors.joining());
+            String context = Texts.context(unit);
             long target = Texts.hash(Texts.key(segment.content(Side.TARGET)));
             First first = translations.putIfAbsent(
-                    Texts.hash(Texts.key(segment.source()) + context), new First(target, unit.id()));
+                    Texts.hash(Texts.key(segment.source()) + context), new First(target, findings.name(unit)));
             if (first != null && first.target() != target) {
                 findings.add(
                         Check.INCONSISTENT,
                         unit,
-                        Findings.quote(segment.source().text()) + " is translated otherwise than in unit \""
-                                + first.unitId() + "\"");
+                        Findings.quote(segment.source().text()) + " is translated otherwise than in " + first.name());
             }
         }
     }
 
-    /** gettext and Qt, whose variable is "n", have rules of their own, which the extraction has followed. */
     private void noteForm(Unit unit, List<String> cases) {
         List<String> selectors = List.of(PluralCases.selectors(unit).split(" ", -1));
-        boolean isNumbered = selectors.equals(List.of("plural:n"))
-                && unit.notes().stream().anyMatch(note -> note.text().contains(" is for "));
-        for (int i = 0; i < Math.min(cases.size(), selectors.size()) && !isNumbered; i++) {
+
+        for (int i = 0; i < Math.min(cases.size(), selectors.size()) && !PluralCases.hasOwnRule(unit); i++) {
             if (selectors.get(i).matches("(?:plural|ordinal):.*")) {
                 boolean ordinal = selectors.get(i).startsWith("ordinal");
                 plurals.computeIfAbsent(
@@ -132,8 +130,9 @@ public final class FileChecks {
 
     private void end(Container container) {
         for (Limited open : limited) {
+            long size = open.size().get();
             if (open.container().equals(container)
-                    && open.size().get() > open.limit().max()) {
+                    && (size > open.limit().max() || (size < open.limit().min() && !partial.contains(container)))) {
                 findings.add(
                         Check.SIZE,
                         Severity.ERROR,
@@ -143,6 +142,7 @@ public final class FileChecks {
             }
         }
         limited.removeIf(open -> open.container().equals(container));
+        partial.remove(container);
         if (container instanceof XliffFile) {
             for (Plural plural : plurals.values()) {
                 List<String> lacking = lackingForms(plural.first(), plural.ordinal(), plural.cases());

@@ -1,5 +1,7 @@
 package dev.weft.workflow.internal.check;
 
+import dev.weft.formats.ExtractedXliff;
+import dev.weft.formats.Extraction;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Unit;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The problems of one file. */
 public final class Findings {
@@ -18,8 +21,16 @@ public final class Findings {
     private final Set<Check> ignored;
     private final List<Problem> problems = new ArrayList<>();
 
+    /** What knows where the units of a locale file stand; null in XLIFF. */
+    private final @Nullable Extraction localeFile;
+
     public Findings(Set<Check> ignored) {
+        this(ignored, null);
+    }
+
+    public Findings(Set<Check> ignored, @Nullable Extraction localeFile) {
         this.ignored = ignored;
+        this.localeFile = localeFile;
     }
 
     public List<Problem> problems() {
@@ -35,7 +46,26 @@ public final class Findings {
 
     /** Reports a fault in a unit. The message goes on from its name. */
     void add(Check check, Unit unit, String message) {
-        add(check, check.severity(), unit.position(), "in unit \"" + unit.id() + "\", " + message);
+        add(check, check.severity(), unit, message);
+    }
+
+    void add(Check check, Severity severity, Unit unit, String message) {
+        if (wants(check)) {
+            add(check, severity, position(unit), "in " + name(unit) + ", " + message);
+        }
+    }
+
+    Position position(Unit unit) {
+        return localeFile == null ? unit.position() : localeFile.position(unit);
+    }
+
+    /** A unit as a message names it: in a locale file, by its key and its form. */
+    String name(Unit unit) {
+        if (localeFile == null) {
+            return "unit \"" + unit.id() + "\"";
+        }
+        String form = unit.attributes().get(ExtractedXliff.CASE);
+        return quote(Texts.keyOf(unit)) + (form == null ? "" : " (" + form + ")");
     }
 
     void add(Check check, Severity severity, Position position, String message) {

@@ -40,9 +40,11 @@ final class Pair {
 
     /** Whether this is a form that few numbers take, and that may therefore say its number in words or not at all. */
     boolean isNarrowForm() {
-        return PluralCases.of(unit, segment)
-                .filter(cases -> cases.matches(".*\\b(?:zero|one|two|\\d+)\\b.*"))
-                .isPresent();
+        return PluralCases.of(unit, segment).filter(Pair::isNarrow).isPresent();
+    }
+
+    static boolean isNarrow(String cases) {
+        return cases.matches(".*\\b(?:zero|one|two|\\d+)\\b.*");
     }
 
     private static String flat(Content content) {

@@ -1,14 +1,11 @@
 package dev.weft.workflow.internal.check;
 
 import com.ibm.icu.text.MessagePattern;
+import dev.weft.text.IcuMessages;
 import dev.weft.text.Variable;
 import dev.weft.text.Variables;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.PluralCases;
-import dev.weft.xliff.Code;
-import dev.weft.xliff.Content;
-import dev.weft.xliff.Side;
-import dev.weft.xliff.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,39 +20,29 @@ final class VariableChecks {
     /** With Symfony's {@code %count%}. */
     static final Variables VARIABLES = Variables.common().withPattern(Pattern.compile("%[a-z][a-z_]++%"));
 
-    private static final Pattern CHOICE =
-            Pattern.compile("\\{\\s*+\\w++\\s*+,\\s*+(?:plural|selectordinal|select)\\s*+,");
     private static final Pattern NUMBERED = Pattern.compile("%(\\d+)\\$(.*)");
 
     private VariableChecks() {}
 
     static void check(Pair pair) {
-        if (isMessage(pair.source) && !checkMessage(pair)) {
+        if ((isMessage(pair.source) || isMessage(pair.target)) && !checkMessage(pair)) {
             return;
         }
         List<String> source = names(pair.source);
         List<String> target = names(pair.target);
-        if (source.isEmpty()
-                && target.isEmpty()
-                && pair.segment
-                        .source()
-                        .codes()
-                        .equals(pair.segment.content(Side.TARGET).codes())) {
+        if (source.isEmpty() && target.isEmpty()) {
             return;
         }
-        List<String> sourceTurns = byTurn(pair.segment.source());
-        List<String> targetTurns = byTurn(pair.segment.content(Side.TARGET));
+        List<String> sourceTurns = byTurn(pair.source);
+        List<String> targetTurns = byTurn(pair.target);
         if (!sourceTurns.equals(targetTurns)
                 && sourceTurns.stream()
                         .sorted()
                         .toList()
                         .equals(targetTurns.stream().sorted().toList())) {
-            // Where the codes say that they keep their order, the check of codes has reported this.
-            if (pair.segment.source().codes().stream().allMatch(code -> code.reorder() == Code.Reorder.FREE)) {
-                pair.report(
-                        Check.VARIABLE_ORDER,
-                        "has " + String.join(" ", targetTurns) + " in place of " + String.join(" ", sourceTurns));
-            }
+            pair.report(
+                    Check.VARIABLE_ORDER,
+                    "has " + String.join(" ", targetTurns) + " in place of " + String.join(" ", sourceTurns));
             return;
         }
         lacking(source, target)
@@ -69,7 +56,7 @@ final class VariableChecks {
     }
 
     static boolean isMessage(String text) {
-        return text.indexOf('{') >= 0 && CHOICE.matcher(text).find();
+        return IcuMessages.hasChoice(text);
     }
 
     /** The variables, each named so that {@code %s} and {@code %1$s} are the same. Alternatives count their turns anew. */
@@ -97,12 +84,7 @@ final class VariableChecks {
         return text.substring(variable.start(), variable.end());
     }
 
-    private static List<String> byTurn(Content content) {
-        String text = content.mapTags(
-                        tag -> tag instanceof Code code && code.subType().equals(Optional.of("xlf:var"))
-                                ? new Text(code.equivalent())
-                                : null)
-                .text();
+    private static List<String> byTurn(String text) {
         return VARIABLES.find(text).stream()
                 .filter(Variable::ordered)
                 .map(variable -> text.substring(variable.start(), variable.end()))
@@ -111,10 +93,10 @@ final class VariableChecks {
 
     /** Says whether the target is a valid message. */
     private static boolean checkMessage(Pair pair) {
-        if (fault(pair.source).isPresent()) {
+        if (IcuMessages.fault(pair.source).isPresent()) {
             return true;
         }
-        Optional<String> fault = fault(pair.target);
+        Optional<String> fault = IcuMessages.fault(pair.target);
         if (fault.isPresent()) {
             pair.report(Check.ICU_SYNTAX, "is not a valid ICU message: " + fault.get());
             return false;
@@ -156,15 +138,6 @@ final class VariableChecks {
             }
         }
         return cases;
-    }
-
-    private static Optional<String> fault(String message) {
-        try {
-            new MessagePattern().parse(message);
-            return Optional.empty();
-        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            return Optional.of(String.valueOf(e.getMessage()).replaceFirst("(?s):? (?:\\[at|in message|\").*", ""));
-        }
     }
 
     private static Stream<String> lacking(List<String> wanted, List<String> present) {

@@ -5,6 +5,7 @@ import dev.weft.text.Words;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Annotation;
+import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.State;
 import java.util.HashSet;
@@ -36,6 +37,10 @@ final class WordingChecks {
     /** The marks that end a sentence, by kind. */
     private static final List<String> ENDINGS = List.of("…", ".。．।۔։።។။", "?？؟;՞", "!！՜", ":：՝");
 
+    private static final Pattern ACCELERATOR =
+            Pattern.compile("(?<!\\p{Lu})&(?!\\w++[;=])\\p{L}|(?<=\\p{Lu})&(?!\\w++[;=])\\p{Ll}");
+    private static final int LONGEST_LABEL = 12;
+
     /** A number up to this may be written as a word. */
     private static final int LARGEST_IN_WORDS = 12;
 
@@ -50,16 +55,34 @@ final class WordingChecks {
             URL.matcher(pair.source)
                     .results()
                     .map(found -> found.group().replaceFirst("[.,:;!?]+$", ""))
-                    .filter(url -> !pair.target.contains(url))
+                    .filter(url -> !pair.target.contains(site(url))
+                            && !site(url).matches(".*\\b(?:example|domain|yourdomain)\\b.*"))
                     .forEach(url -> pair.report(Check.URLS, "lacks " + url));
         }
         checkTags(pair);
         checkSpace(pair);
+        checkAccelerator(pair);
         doubled(target)
                 .filter(word -> !REDUPLICATING.contains(pair.language)
                         && doubled(source).isEmpty())
                 .ifPresent(word -> pair.report(Check.DOUBLED_WORD, "has " + Findings.quote(word) + " twice in a row"));
         checkEnd(pair);
+    }
+
+    /** A translation may well lead to another page of the same site. */
+    private static String site(String address) {
+        return address.replaceFirst("^https?://(?:www\\.)?|^www\\.", "").replaceFirst("[/?#].*", "");
+    }
+
+    /** "Q&A" and "R&amp;D" mark no key, and "&&" is the sign itself. */
+    private static void checkAccelerator(Pair pair) {
+        if (pair.source.indexOf('&') >= 0
+                && Words.count(pair.source) <= LONGEST_LABEL
+                && pair.source.chars().filter(c -> c == '&').count() == 1
+                && ACCELERATOR.matcher(pair.source).find()
+                && pair.target.replace("&&", "").indexOf('&') < 0) {
+            pair.report(Check.ACCELERATOR, "lacks the & that marks its key");
+        }
     }
 
     /** Markup that an extractor has left as text. Only an element that ends is surely markup, unlike {@code <name>}. */
@@ -157,6 +180,11 @@ final class WordingChecks {
             return;
         }
         for (boolean start : List.of(true, false)) {
+            // Between sentences, the space is the target language's, and a merge sets it.
+            List<Part> parts = pair.unit.parts();
+            if (!pair.segment.equals(parts.get(start ? 0 : parts.size() - 1))) {
+                continue;
+            }
             boolean inSource = Words.isSpace(pair.source.charAt(start ? 0 : pair.source.length() - 1));
             int edge = pair.target.isEmpty() ? '.' : pair.target.charAt(start ? 0 : pair.target.length() - 1);
             boolean needsNone = Words.isUnspaced(edge) || edge >= 0x3001;

@@ -3,7 +3,6 @@ package dev.weft.workflow.internal.update;
 import dev.weft.workflow.internal.FuzzyIndex;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Unit;
-import dev.weft.xliff.XliffNode;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -78,7 +77,7 @@ final class Pairing {
         pairing.by(side -> side.unit.name().isEmpty()
                         && side.unit.id().startsWith("u")
                         && side.unit.canResegment()
-                        && isExtracted(side.unit)
+                        && Texts.isExtracted(side.unit)
                 ? null
                 : side.address());
         pairing.bySimilarity();
@@ -93,11 +92,6 @@ final class Pairing {
     /** Comparing takes the square of the length. */
     private static String beginning(String text) {
         return text.substring(0, Math.min(text.length(), LONGEST_COMPARED));
-    }
-
-    private static boolean isExtracted(XliffNode node) {
-        return node.attributes().get(Texts.EXTRACTED, "skeleton") != null
-                || node.parent().filter(Pairing::isExtracted).isPresent();
     }
 
     /** Pairs, in order, the free units that have the same trait. */

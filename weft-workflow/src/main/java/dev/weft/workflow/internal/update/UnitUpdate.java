@@ -1,5 +1,6 @@
 package dev.weft.workflow.internal.update;
 
+import dev.weft.text.Words;
 import dev.weft.workflow.internal.CodeMapping;
 import dev.weft.workflow.internal.PluralCases;
 import dev.weft.workflow.internal.Shells;
@@ -38,6 +39,26 @@ final class UnitUpdate {
     /** A translated segment as it was before the update. */
     private record Earlier(String text, Part part) {}
 
+    /** Where a translation stood: the key of its unit, if it has one, and what the notes say of its meaning. */
+    private record Context(Optional<String> key, String meaning) {
+        static Context of(Unit unit) {
+            return new Context(unit.name(), Texts.context(unit));
+        }
+
+        /** "Open" is a verb under one key and an adjective under another. */
+        boolean servesIn(Context other, Content source) {
+            return meaning.equals(other.meaning)
+                    && (key.equals(other.key)
+                            || key.isEmpty()
+                            || other.key.isEmpty()
+                            || Words.count(source.text()) > LONGEST_AMBIGUOUS);
+        }
+    }
+
+    private record Known(Part segment, Context context) {}
+
+    private static final int LONGEST_AMBIGUOUS = 2;
+
     /** The notes that an extractor writes. Those of the fresh unit replace them. */
     private static final Set<String> EXTRACTED_NOTES =
             Set.of("location", "context", "timing", "form", "description", "meaning", "example");
@@ -47,7 +68,7 @@ final class UnitUpdate {
     /** Sentences mostly keep their order, so the earlier form of one is among the first that are left. */
     private static final int MOST_COMPARED = 30;
 
-    private final Map<String, Part> translations = new HashMap<>();
+    private final Map<String, Known> translations = new HashMap<>();
     private final boolean takesFreshTargets;
     private final List<Problem> problems;
 
@@ -59,7 +80,8 @@ final class UnitUpdate {
             unit.segments().stream()
                     .filter(segment -> Texts.isUsable(segment)
                             && PluralCases.of(unit, segment).isEmpty())
-                    .forEach(segment -> translations.putIfAbsent(Texts.key(segment.source()), segment.copy()));
+                    .forEach(segment -> translations.putIfAbsent(
+                            Texts.key(segment.source()), new Known(segment.copy(), Context.of(unit))));
         }
     }
 
@@ -68,7 +90,7 @@ final class UnitUpdate {
         if (!takesFreshTargets) {
             unit.parts().stream().filter(part -> part.target().isPresent()).forEach(Part::removeTarget);
         }
-        fillFromElsewhere(unit);
+        fillFromElsewhere(unit, Context.of(fresh));
     }
 
     /** Updates a unit, and says whether its source is the same. */
@@ -80,9 +102,15 @@ final class UnitUpdate {
             takeSource(unit, fresh);
         }
         if (!isSame) {
-            fillFromElsewhere(unit);
+            fillFromElsewhere(unit, Context.of(fresh));
             unit.setAttributes(
                     unit.attributes().filter(attribute -> !attribute.localName().equals("approved")));
+        }
+        if (isSame
+                && !unit.id().equals(fresh.id())
+                && PluralCases.of(unit, unit.parts().get(0)).isEmpty()
+                && !Context.of(unit).servesIn(Context.of(fresh), fresh.source())) {
+            unit.segments().stream().filter(Texts::isUsable).forEach(segment -> Texts.markUnfit(segment, Part.FUZZY));
         }
         takeDescription(unit, fresh);
         return isSame;
@@ -212,16 +240,19 @@ final class UnitUpdate {
     }
 
     /** A sentence that has moved, or that is there twice, has a translation that nobody has seen in this place. */
-    private void fillFromElsewhere(Unit unit) {
+    private void fillFromElsewhere(Unit unit, Context context) {
         for (Part segment : unit.segments()) {
-            Part known = translations.get(Texts.key(segment.source()));
+            Known known = translations.get(Texts.key(segment.source()));
             if (known != null
                     && !Texts.isUsable(segment)
                     && Texts.isTranslatable(unit, segment)
-                    && isSame(known.source(), segment.source())
+                    && isSame(known.segment.source(), segment.source())
                     && PluralCases.of(unit, segment).isEmpty()) {
-                give(segment, known);
+                give(segment, known.segment);
                 segment.setState(State.TRANSLATED);
+                if (!known.context.servesIn(context, segment.source())) {
+                    Texts.markUnfit(segment, Part.FUZZY);
+                }
             }
         }
     }

@@ -1,0 +1,213 @@
+package dev.weft.formats.filter.json;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.formats.support.KeyFilter;
+import dev.weft.formats.support.Lines;
+import dev.weft.formats.support.json.Json;
+import dev.weft.formats.support.json.JsonFile;
+import dev.weft.formats.support.message.Dialect;
+import dev.weft.formats.support.message.Messages;
+import dev.weft.formats.support.message.NativePlural;
+import dev.weft.formats.support.message.PluralKeys;
+import dev.weft.formats.support.message.PluralPlan;
+import dev.weft.text.PluralForm;
+import dev.weft.text.PluralForms;
+import dev.weft.xliff.xml.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * Finds the plurals among an object's members: i18next's {@code item_one} and {@code item_other}, its older {@code item}
+ * and {@code item_plural}, and an object of nothing but {@code one} and {@code other}. A translation that spells its
+ * forms in another of these ways, or has one string for all, keeps its way.
+ */
+final class PluralMembers {
+    private static final String OLDER = "_plural";
+
+    /** The members of one plural, by their category. */
+    private record Plural(String stem, Map<String, Integer> members, boolean isCertain) {}
+
+    private final JsonFile file;
+    private final Messages messages;
+    private final KeyFilter keys;
+    private final Json object;
+    private final String path;
+    private final Map<Integer, Plural> byMember = new HashMap<>(0);
+    private final Map<String, Integer> strings = new HashMap<>(0);
+
+    PluralMembers(JsonFile file, Messages messages, KeyFilter keys, Json object, String path) {
+        this.file = file;
+        this.messages = messages;
+        this.keys = keys;
+        this.object = object;
+        this.path = path;
+        Map<String, Map<String, Integer>> families = new HashMap<>(0);
+        for (int i = 0; i < object.children().size(); i++) {
+            Json member = object.children().get(i);
+            String name = member.name();
+            if (member.isString() && file.part().text().startsWith(name, member.nameStart() + 1)) {
+                strings.put(name, i);
+                String suffix = name.substring(name.lastIndexOf('_') + 1);
+                if (name.lastIndexOf('_') != 0 && PluralPlan.CATEGORIES.contains(suffix)) {
+                    families.computeIfAbsent(
+                                    name.substring(0, Math.max(0, name.lastIndexOf('_'))),
+                                    stem -> new LinkedHashMap<>())
+                            .put(suffix, i);
+                }
+            }
+        }
+        families.forEach(this::judge);
+        strings.forEach(this::findOthers);
+    }
+
+    /** Adds the plural that starts with a member, and says whether the member belongs to one. */
+    boolean take(int index) {
+        Plural plural = byMember.get(index);
+        if (plural != null && index == Collections.min(plural.members.values()) && keys.accepts(key(plural.stem))) {
+            add(plural);
+        }
+        return plural != null;
+    }
+
+    private void judge(String stem, Map<String, Integer> members) {
+        if (stem.isEmpty()
+                && (path.isEmpty() || members.size() < object.children().size())) {
+            return;
+        }
+        Map<String, String> texts = new HashMap<>();
+        members.forEach(
+                (form, index) -> texts.put(form, object.children().get(index).text()));
+        PluralKeys.Verdict verdict =
+                PluralKeys.judge(messages, texts, stem.endsWith("_ordinal"), form -> keyOf(stem, suffix(stem, form)));
+        if (verdict != PluralKeys.Verdict.PLAIN) {
+            note(new Plural(stem, members, verdict == PluralKeys.Verdict.CERTAIN));
+        }
+    }
+
+    /** Finds the older spelling, and a plain string whose translation is a plural. */
+    private void findOthers(String name, int index) {
+        Integer singular = name.endsWith(OLDER) ? strings.get(name.substring(0, name.length() - OLDER.length())) : null;
+        if (singular != null
+                && !byMember.containsKey(singular)
+                && object.children().get(index).text().contains("{{")) {
+            Map<String, Integer> members = new LinkedHashMap<>(Map.of("one", singular));
+            members.put("other", index);
+            note(new Plural(object.children().get(singular).name(), members, true));
+        } else if (messages.known().hasAny()
+                && !byMember.containsKey(index)
+                && !isKnown(name, "")
+                && isKnown(name, "_other")
+                && !strings.containsKey(name + "_other")
+                && !strings.containsKey(name + OLDER)) {
+            note(new Plural(name, Map.of("other", index), true));
+        }
+    }
+
+    private void note(Plural plural) {
+        plural.members.values().forEach(index -> byMember.put(index, plural));
+    }
+
+    private void add(Plural plural) {
+        String stem = plural.stem;
+        boolean isOlder = object.children()
+                .get(requireNonNull(plural.members.get("other")))
+                .name()
+                .equals(stem + OLDER);
+        boolean hasForms =
+                !messages.existingForms(form -> keyOf(stem, suffix(stem, form))).isEmpty();
+        Map<String, String> own = hasForms || stem.isEmpty()
+                ? Map.of()
+                : isOlder || isKnown(stem, OLDER) || isKnown(stem, "_0")
+                        ? olderSuffixes(stem)
+                        : isKnown(stem, "") && !strings.containsKey(stem) ? Map.of("other", "") : Map.of();
+        UnaryOperator<String> suffixes = form -> own.getOrDefault(form, suffix(stem, form));
+        int first = Collections.min(plural.members.values());
+        String comment = file.comments(object, first);
+        NativePlural forms = new NativePlural(messages, form -> keyOf(stem, suffixes.apply(form)), entries(plural))
+                .selector(stem.endsWith("_ordinal") ? "ordinal:count" : "plural:count")
+                .withExplicitZero()
+                .keepingAll(!plural.isCertain)
+                .spelling(suffixes);
+        (own.isEmpty() ? forms : forms.byOwnRule(List.copyOf(own.keySet())))
+                .add(
+                        ","
+                                + Lines.lead(
+                                        file.part().text(),
+                                        object.children()
+                                                .get(Math.min(
+                                                        Math.max(first, 1),
+                                                        object.children().size() - 1))
+                                                .nameStart()),
+                        (entry, prior) -> messages.slot(key(stem), entry.text(), Dialect.PLAIN, prior)
+                                .note(comment));
+    }
+
+    /** Before version 21, a language with two forms has {@code _plural}, and any other counts its forms from {@code _0}. */
+    private Map<String, String> olderSuffixes(String stem) {
+        String language = file.part().document().targetLanguage().orElse("en");
+        List<PluralForm> forms = PluralForms.forOlderI18next(language)
+                .map(rule -> rule.forms(language))
+                .orElse(List.of());
+        boolean isNumbered = isKnown(stem, "_0") || (!isKnown(stem, OLDER) && !isKnown(stem, "") && forms.size() != 2);
+        Map<String, String> suffixes = new LinkedHashMap<>();
+        if (isNumbered && !forms.isEmpty()) {
+            forms.forEach(form -> suffixes.put(form.label(), "_" + form.index()));
+        } else if (forms.size() == 1 && !isKnown(stem, OLDER)) {
+            suffixes.put("other", "");
+        } else {
+            suffixes.put("one", "");
+            suffixes.put("other", OLDER);
+        }
+        return suffixes;
+    }
+
+    private List<NativePlural.Entry> entries(Plural plural) {
+        List<Json> members = object.children();
+        int other = requireNonNull(plural.members.get("other"));
+        int kept = members.size() - 1;
+        while (kept != other && plural.members.containsValue(kept)) {
+            kept--;
+        }
+        int lastKept = kept;
+        List<NativePlural.Entry> entries = new ArrayList<>();
+        plural.members.forEach((form, index) -> {
+            Json member = members.get(index);
+            int name = member.nameStart() + 1;
+            // The last member has no comma of its own to take along.
+            Span removal = index < lastKept
+                    ? new Span(member.nameStart(), members.get(index + 1).nameStart())
+                    : new Span(members.get(Math.max(0, index - 1)).end(), member.end());
+            entries.add(new NativePlural.Entry(
+                    form,
+                    new Span(member.nameStart(), member.end()),
+                    new Span(name + plural.stem.length(), name + member.name().length()),
+                    member.inside(),
+                    removal,
+                    member.text(),
+                    file.syntax(member)));
+        });
+        return entries;
+    }
+
+    private boolean isKnown(String stem, String suffix) {
+        return messages.known().has(keyOf(stem, suffix));
+    }
+
+    private String keyOf(String stem, String suffix) {
+        return KeyFilter.join(path, stem + suffix);
+    }
+
+    private String key(String stem) {
+        return stem.isEmpty() ? path : KeyFilter.join(path, stem);
+    }
+
+    private static String suffix(String stem, String form) {
+        return stem.isEmpty() ? form : "_" + form;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.weft.formats.internal.extract;
+
+import dev.weft.formats.spi.Format;
+import dev.weft.formats.support.keyed.KeyedEntry;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
+import dev.weft.text.Encoding;
+import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Position;
+import dev.weft.xliff.xml.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** A file of a keyed format, read for its entries alone. */
+public final class LocaleFile {
+    private final SourcePart part;
+    private final Outline outline;
+
+    private final Format format;
+
+    private LocaleFile(SourcePart part, Format format, Outline outline) {
+        this.format = format;
+        this.part = part;
+        this.outline = outline;
+        outline.encodes(part.encoding()::canEncode);
+    }
+
+    /**
+     * Reads a file. It is empty if the format has no keys.
+     *
+     * @throws InputException if the file is not of its format
+     */
+    public static Optional<LocaleFile> read(Settings settings, String name, byte[] content) {
+        Run run = Run.ofBytes(settings, name, content);
+        Format format = run.format();
+        SourceDocument document = run.first();
+        if (format instanceof KeyedFormat keyed && keyed.hasEntries(document)) {
+            Outline outline = document.outline(keyed);
+            return document.decoded().map(part -> new LocaleFile(part, format, outline));
+        }
+        document.handTo(format);
+        return document.decoded().flatMap(part -> ofSlots(part).map(outline -> new LocaleFile(part, format, outline)));
+    }
+
+    /** Reads another file of this one's format and languages. */
+    public LocaleFile sibling(String name, byte[] content) {
+        return read(part.draft.run.settings.withFormat(format), name, content)
+                .orElseThrow(() -> new InputException("no-keys", Position.NONE, "the file has no texts with keys"));
+    }
+
+    public Outline outline() {
+        return outline;
+    }
+
+    public Encoding encoding() {
+        return part.encoding();
+    }
+
+    public Position position(int offset) {
+        return part.position(offset);
+    }
+
+    /** Any format whose slots all have keys shows where its values stand, though not how to add one. */
+    private static Optional<Outline> ofSlots(SourcePart part) {
+        List<FileDraft.SlotFacts> slots = part.draft.slotFacts;
+        if (slots.isEmpty() || slots.stream().anyMatch(slot -> slot.key() == null)) {
+            return Optional.empty();
+        }
+        SlotPlaces places = new SlotPlaces(part);
+        Map<Integer, KeyedEntry> entries = new TreeMap<>();
+        IntStream.range(0, slots.size())
+                .forEach(slot -> places.of(slot).ifPresent(edit -> {
+                    Span range = new Span(edit.start(), edit.end());
+                    entries.putIfAbsent(
+                            edit.start(),
+                            KeyedEntry.value(
+                                    part.draft.slots.get(slot).unitId(),
+                                    range,
+                                    range,
+                                    part.text().substring(edit.start(), edit.end())));
+                }));
+        return Optional.of(new Outline(part.text(), Outline.rootOfLines(part.text(), List.copyOf(entries.values()))) {
+            @Override
+            public boolean canGrow() {
+                return false;
+            }
+        });
+    }
+}

@@ -1,0 +1,141 @@
+package dev.weft.formats.internal.extract;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.formats.spi.Handle;
+import dev.weft.formats.spi.Refusal;
+import dev.weft.formats.spi.Template;
+import dev.weft.formats.spi.When;
+import dev.weft.formats.support.keyed.KeyedEntry;
+import dev.weft.formats.support.keyed.KeyedFormat;
+import dev.weft.formats.support.keyed.Outline;
+import dev.weft.formats.support.keyed.TranslatedEntries;
+import dev.weft.formats.support.keyed.Transplant;
+import dev.weft.xliff.Part;
+import dev.weft.xliff.State;
+import dev.weft.xliff.xml.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Holds a source against the file of its translations, entry by entry, for what no unit can carry: settings such as
+ * Rails' precision, a translation that is only a space, a list of another length. The merged file has these as the
+ * translated file does, unless a translator gives something new.
+ */
+final class UnpairedEntries {
+    private final SourcePart source;
+    private final Outline own;
+    private final Transplant transplant;
+    private final NavigableMap<Integer, List<Integer>> slots;
+    private final NavigableMap<Integer, List<Integer>> translatedSlots;
+    private final SourcePart translated;
+
+    private UnpairedEntries(SourcePart source, Outline own, SourcePart translated, Outline theirs) {
+        this.source = source;
+        this.own = own;
+        this.translated = translated;
+        transplant = new Transplant(new TranslatedEntries(theirs, new TreeMap<>(), true), own);
+        slots = byOffset(source);
+        translatedSlots = byOffset(translated);
+    }
+
+    static void carry(KeyedFormat format, SourceDocument source, SourceDocument translated) {
+        Outline own = source.outline(format);
+        if (!own.isBilingual()) {
+            Outline theirs = translated.outline(format);
+            new UnpairedEntries(source.text(null, null), own, translated.text(null, null), theirs)
+                    .visitMembers(own.root(), theirs.root());
+        }
+    }
+
+    private void visitMembers(KeyedEntry group, KeyedEntry theirs) {
+        Map<String, KeyedEntry> counterparts = theirs.byName();
+        for (KeyedEntry member : group.members()) {
+            KeyedEntry counterpart = counterparts.get(member.name());
+            if (counterpart != null && member.standsAlone() && counterpart.standsAlone()) {
+                visit(member, counterpart, group);
+            }
+        }
+    }
+
+    private void visit(KeyedEntry entry, KeyedEntry theirs, KeyedEntry group) {
+        List<Integer> inside = inside(slots, entry);
+        boolean isPaired = inside.stream()
+                .anyMatch(slot -> source.draft.slotFacts.get(slot).translatedSlot() >= 0);
+        if (entry.isList()
+                && theirs.isList()
+                && !entry.isShapedLike(theirs)
+                && !theirs.members().isEmpty()) {
+            if (isPaired) {
+                distrust(entry, theirs, inside);
+            }
+            carry(entry, theirs, group, inside);
+        } else if (entry.isGroup() && theirs.isGroup() && (isPaired || !entry.isWhole())) {
+            visitMembers(entry, theirs);
+        } else if (!isPaired && saysSomething(theirs, entry) && entry.canBeReplacedBy(theirs)) {
+            carry(entry, theirs, group, inside);
+        }
+    }
+
+    /** Tools leave an empty string for what is not translated. In place of a sign, it is a choice. */
+    private static boolean saysSomething(KeyedEntry theirs, KeyedEntry entry) {
+        return theirs.descendants().anyMatch(value -> !value.text().isEmpty())
+                || (!entry.isGroup()
+                        && !theirs.isGroup()
+                        && entry.text().codePoints().noneMatch(Character::isLetter));
+    }
+
+    private void distrust(KeyedEntry list, KeyedEntry theirs, List<Integer> items) {
+        items.stream()
+                .map(slot -> requireNonNull(source.draft.slotFacts.get(slot).segment()))
+                .filter(Part::hasTranslation)
+                .forEach(segment -> segment.setState(State.INITIAL, Part.FUZZY));
+        source.warn(
+                list.whole().start(),
+                "list-length",
+                "this list has " + list.members().size() + " items and its translation "
+                        + theirs.members().size() + ", so they cannot be paired by place; they are marked as fuzzy");
+    }
+
+    private void carry(KeyedEntry entry, KeyedEntry theirs, KeyedEntry group, List<Integer> inside) {
+        boolean isValue = !entry.isGroup() && !theirs.isGroup();
+        Span range = isValue ? entry.value() : entry.whole();
+        try {
+            String spelled = !isValue
+                    ? transplant.entry(theirs, entry, group)
+                    : theirs.text().equals(entry.text()) ? own.raw(range) : transplant.value(theirs, entry);
+            When untouched = When.not(When.changed(
+                    inside.stream().map(slot -> new Handle(false, slot)).toList()));
+            source.replace(
+                    range.start(), range.end(), untouched, Template.computed(Outline.KEPT, Template.literal(spelled)));
+            inside(translatedSlots, theirs)
+                    .forEach(slot -> source.draft.run.known.markUsed(
+                            translated.draft.slotFacts.get(slot).key()));
+        } catch (Refusal refusal) {
+            source.warn(
+                    range.start(),
+                    "unused-translation",
+                    "the translation of " + entry.name() + " is left out: " + refusal.getMessage());
+        }
+    }
+
+    private static List<Integer> inside(NavigableMap<Integer, List<Integer>> slots, KeyedEntry entry) {
+        return slots.subMap(entry.whole().start(), true, entry.whole().end(), true).values().stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static NavigableMap<Integer, List<Integer>> byOffset(SourcePart file) {
+        SlotPlaces places = new SlotPlaces(file);
+        NavigableMap<Integer, List<Integer>> slots = new TreeMap<>();
+        IntStream.range(0, file.draft.slots.size())
+                .forEach(slot -> places.of(slot)
+                        .ifPresent(edit -> slots.computeIfAbsent(edit.start(), same -> new ArrayList<>(1))
+                                .add(slot)));
+        return slots;
+    }
+}

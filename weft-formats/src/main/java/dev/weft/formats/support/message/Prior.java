@@ -1,0 +1,38 @@
+package dev.weft.formats.support.message;
+
+import dev.weft.formats.support.strings.StringPart;
+import dev.weft.xliff.Part;
+import dev.weft.xliff.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The translation that a string has already.
+ *
+ * @param isBilingual whether the string's file keeps a translation beside its source
+ * @param isOwn whether the translation is from that file, and not from one beside it
+ * @param text null if there is none, or only its slot can give it
+ */
+public record Prior(
+        boolean isBilingual,
+        boolean isOwn,
+        @Nullable String text,
+        State state,
+        @Nullable String subState) {
+    static final Prior NONE = new Prior(false, false, null, State.INITIAL, null);
+
+    static Prior of(boolean isBilingual, boolean isOwn, @Nullable String text, boolean fuzzy) {
+        return new Prior(isBilingual, isOwn, text, fuzzy ? State.INITIAL : State.TRANSLATED, fuzzy ? Part.FUZZY : null);
+    }
+
+    /** A piece of the same translation, such as one form. */
+    Prior with(@Nullable String piece) {
+        return new Prior(isBilingual, isOwn, piece, state, subState);
+    }
+
+    /** Has a merge write the string as it is, while nothing in its embedded text changes. */
+    public void keepIn(StringPart embedded) {
+        if (text != null && !isOwn) {
+            embedded.keep(text);
+        }
+    }
+}

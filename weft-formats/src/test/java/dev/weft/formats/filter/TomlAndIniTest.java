@@ -1,0 +1,49 @@
+package dev.weft.formats.filter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.weft.formats.Trip;
+import dev.weft.xliff.problem.InputException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class TomlAndIniTest {
+    @Test
+    void readsMessageTablesWithTheirDescriptions() {
+        Trip trip = Trip.of(Path.of("src/test/samples/shop.toml"));
+        assertThat(trip.sources())
+                .contains("Welcome, <1/>!", "You have <1/> packets.")
+                .doesNotContain("Shown on the start page.");
+        assertThat(trip.notes(2)).containsExactly("Shown on the start page.");
+    }
+
+    @Test
+    void changesTomlsQuotesWhereTheyCannotHoldTheText() {
+        assertThat(Trip.of("a.toml", "a = 'One' # c\nb.c = \"Two\\u0021\"\nn = 3\n")
+                        .translate("l'un", "\"deux\"\n")
+                        .merged())
+                .isEqualTo("a = \"l'un\" # c\nb.c = \"\\\"deux\\\"\\n\"\nn = 3\n");
+    }
+
+    @Test
+    void namesThePlaceOfAFaultInToml() {
+        assertThatThrownBy(() -> Trip.of("a.toml", "a = \"One\"\nb = \"Two\n").xliff())
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        e -> assertThat(e.problem().position().line()).isEqualTo(2));
+    }
+
+    @Test
+    void readsIniBySectionAndKey() {
+        Trip trip = Trip.of(Path.of("src/test/samples/shop.ini"));
+        assertThat(trip.names()).containsExactly("window.title", "window.welcome", "basket.empty");
+        assertThat(trip.translate("Laden", "Hallo, <1/>!").merged())
+                .contains("title = Laden\n", "welcome = \"Hallo, %s!\"\n");
+    }
+
+    @Test
+    void refusesALineBreakInIni() {
+        assertThat(Trip.of("a.ini", "a=One\n").translate("x\nb=y").refusals()).hasSize(1);
+    }
+}
