@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.weft</groupId>
+      <artifactId>weft-xliff</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
     </dependency>

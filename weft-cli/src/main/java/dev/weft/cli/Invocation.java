@@ -31,7 +31,7 @@ final class Invocation {
     private static final int HELP_WIDTH = 100;
 
     /** A lambda of picocli's own type would keep all of its converters out of the class-data archive. */
-    private record Converter<T>(Function<String, T> read) implements CommandLine.ITypeConverter<T> {
+    private record WordReader<T>(Function<String, T> read) implements CommandLine.ITypeConverter<T> {
         @Override
         public T convert(String word) {
             return read.apply(word);
@@ -41,7 +41,7 @@ final class Invocation {
     private Invocation() {}
 
     static int run(Commands.Entry entry, List<String> arguments, Console console) throws IOException {
-        CommandLine parser = parser(entry).registerConverter(Path.class, new Converter<>(console::resolve));
+        CommandLine parser = parser(entry).registerConverter(Path.class, new WordReader<>(console::resolve));
         String hint = "\nTry 'weft " + entry.name() + " --help'.";
         try {
             ParseResult parsed = parse(parser, arguments);
@@ -69,10 +69,6 @@ final class Invocation {
         for (Map.Entry<Limit, Integer> given :
                 parsed.matchedOptionValue("--limit", Map.<Limit, Integer>of()).entrySet()) {
             limits = limits.with(given.getKey(), Math.max(1, given.getValue()));
-        }
-        if (limits.get(Limit.REGEX_STEPS) != Limit.REGEX_STEPS.value()) {
-            // weft-text knows no LimitSet.
-            System.setProperty(Limit.REGEX_STEPS.property(), Integer.toString(limits.get(Limit.REGEX_STEPS)));
         }
         return limits;
     }
@@ -134,7 +130,7 @@ final class Invocation {
 
     /** Lets an enum be given as it prints, such as {@code 2.1}, and lists only those spellings on a mistake. */
     private static <T> void spellByToString(CommandLine parser, Class<T> type) {
-        parser.registerConverter(type, new Converter<>(word -> {
+        parser.registerConverter(type, new WordReader<>(word -> {
             List<String> known = new ArrayList<>();
             for (T constant : type.getEnumConstants()) {
                 String spelling = spelling(constant);

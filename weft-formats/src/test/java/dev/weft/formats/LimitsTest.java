@@ -77,12 +77,12 @@ class LimitsTest {
                         .limits(Limits.standard().withEntries(1))
                         .build()
                         .extract("a.odt", small))
-                .hasMessageContaining("entries=N");
+                .hasMessageContaining("the limit entries");
         assertThatThrownBy(() -> Extractor.from("en")
                         .limits(Limits.standard().withUnpackedBytes(50))
                         .build()
                         .extract("a.odt", small))
-                .hasMessageContaining("unpacked-mb=N");
+                .hasMessageContaining("the limit unpacked-mb");
     }
 
     @Test
@@ -99,7 +99,7 @@ class LimitsTest {
             }
         });
         assertThatThrownBy(() -> Extractor.from("en").formats(formats).build().extract("a.box", outermost))
-                .hasMessageContaining("archive-nesting=N");
+                .hasMessageContaining("the limit archive-nesting");
     }
 
     @Test
@@ -108,7 +108,7 @@ class LimitsTest {
                         .option("variable-pattern", "(.*a){30}b")
                         .xliff())
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("regex-steps=N");
+                .hasMessageContaining("the limit regex-steps");
     }
 
     static byte[] zip(Map<String, byte[]> entries) throws IOException {

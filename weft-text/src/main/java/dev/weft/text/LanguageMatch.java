@@ -1,7 +1,7 @@
 package dev.weft.text;
 
 import com.ibm.icu.util.ULocale;
-import dev.weft.text.internal.LanguageTags;
+import dev.weft.text.internal.LooseTags;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -52,7 +52,7 @@ public final class LanguageMatch {
     private static Locale parse(String tag) {
         // gettext says the script in a modifier.
         return remembered(PARSED, tag, name -> {
-            Locale locale = Locale.forLanguageTag(LanguageTags.normalize(name));
+            Locale locale = Locale.forLanguageTag(LooseTags.normalize(name));
             String script = name.endsWith("@latin") ? "Latn" : name.endsWith("@cyrillic") ? "Cyrl" : "";
             return script.isEmpty()
                     ? locale

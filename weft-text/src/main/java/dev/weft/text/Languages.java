@@ -1,7 +1,7 @@
 package dev.weft.text;
 
 import com.ibm.icu.util.ULocale;
-import dev.weft.text.internal.LanguageTags;
+import dev.weft.text.internal.LooseTags;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -41,7 +41,7 @@ public final class Languages {
         String region = likely(tag).getCountry();
         // A region of three digits is a continent or the world.
         if (locale.getLanguage().isEmpty() || !locale.getCountry().isEmpty() || region.length() != 2) {
-            return LanguageTags.normalize(tag);
+            return LooseTags.normalize(tag);
         }
         return new ULocale.Builder().setLocale(locale).setRegion(region).build().toLanguageTag();
     }
@@ -68,6 +68,6 @@ public final class Languages {
     }
 
     private static ULocale locale(String tag) {
-        return ULocale.forLanguageTag(LanguageTags.normalize(tag));
+        return ULocale.forLanguageTag(LooseTags.normalize(tag));
     }
 }

@@ -5,6 +5,6 @@ import java.util.regex.Pattern;
 /** A user's regular expression has taken too long on one text. */
 public final class RunawayPatternException extends RuntimeException {
     public RunawayPatternException(Pattern pattern) {
-        super("the regular expression " + pattern + " takes too long; simplify it, or raise --limit regex-steps=N");
+        super("the regular expression " + pattern + " takes too long; simplify it, or raise the limit regex-steps");
     }
 }

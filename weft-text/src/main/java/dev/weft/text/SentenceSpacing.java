@@ -1,7 +1,7 @@
 package dev.weft.text;
 
 import com.ibm.icu.lang.UScript;
-import dev.weft.text.internal.LanguageTags;
+import dev.weft.text.internal.LooseTags;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public final class SentenceSpacing {
 
     /** Whether a language sets a space between sentences. */
     public static boolean isSpaced(String tag) {
-        return !UNSPACED.contains(LanguageTags.language(tag)) || tag.contains("-Latn");
+        return !UNSPACED.contains(LooseTags.language(tag)) || tag.contains("-Latn");
     }
 
     /** Whether a gap is nothing but the space between sentences, which may be none. A line break or a tab is layout. */

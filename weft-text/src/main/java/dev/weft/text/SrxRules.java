@@ -1,6 +1,6 @@
 package dev.weft.text;
 
-import dev.weft.text.internal.LanguageTags;
+import dev.weft.text.internal.LooseTags;
 import dev.weft.text.internal.SrxDocument;
 import dev.weft.text.internal.SrxReader;
 import dev.weft.text.internal.SrxSplitter;
@@ -32,6 +32,6 @@ public final class SrxRules {
 
     /** Splits by the rules that the file maps to a language. Where it maps none, nothing is split. */
     public SentenceSplitter splitterFor(String tag) {
-        return new SrxSplitter(document, LanguageTags.normalize(tag));
+        return new SrxSplitter(document, LooseTags.normalize(tag));
     }
 }

@@ -152,11 +152,11 @@ public final class Converter {
 
     private static void upgrade(Source source, Version1Survey survey, Conversion conversion, Destination destination)
             throws IOException {
-        List<Version1Survey.Languages> pairs = survey.pairs();
+        List<Version1Survey.LanguagePair> pairs = survey.pairs();
         if (pairs.isEmpty()) {
             throw Conversion.noFile();
         }
-        for (Version1Survey.Languages pair : pairs) {
+        for (Version1Survey.LanguagePair pair : pairs) {
             destination.write(pairs.size() == 1 ? "" : pair.toString(), out -> {
                 try (InputStream in = source.open()) {
                     conversion.upgrade(new EventReader(in), survey, pair, out);

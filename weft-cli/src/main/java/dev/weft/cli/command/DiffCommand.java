@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
         footer = {"  weft diff sent.xlf returned.xlf", "  weft diff back/ reviewed/ -o changes.html"})
 public final class DiffCommand implements WeftCommand {
     /** How the changes are shown. */
-    enum Format {
+    enum Layout {
         TEXT,
         JSON,
         HTML
@@ -42,7 +42,7 @@ public final class DiffCommand implements WeftCommand {
     private String after = "";
 
     @Option(names = "--report", paramLabel = "FORMAT", description = "text (the default), json or html.")
-    private @Nullable Format format;
+    private @Nullable Layout format;
 
     @Mixin
     private SingleOutput output = new SingleOutput();
@@ -62,7 +62,7 @@ public final class DiffCommand implements WeftCommand {
         }
         ChangeReport changes = ChangeReport.of(byPlace(left, folders), byPlace(right, folders));
         Comparison comparison = changes.comparison();
-        String report = switch (output.format(format, Format.TEXT)) {
+        String report = switch (output.format(format, Layout.TEXT)) {
             case TEXT -> comparison.toText();
             case JSON -> comparison.toJson();
             case HTML -> changes.toHtml(before, after);

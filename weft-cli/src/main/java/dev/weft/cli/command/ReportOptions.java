@@ -21,14 +21,14 @@ import picocli.CommandLine.Option;
 
 /** How a command whose result is problems prints them. A command takes these options as a {@code @Mixin}. */
 final class ReportOptions {
-    enum Format {
+    enum Layout {
         TEXT,
         JSON,
         SARIF
     }
 
     @Option(names = "--report", paramLabel = "FORMAT", description = "text (the default), json or sarif.")
-    private @Nullable Format chosen;
+    private @Nullable Layout chosen;
 
     @Option(names = "--carets", description = "Show each problem's line with a caret (the default on a terminal).")
     private boolean carets;
@@ -39,7 +39,7 @@ final class ReportOptions {
     /** Prints the problems of all jobs, and gives the exit status. SARIF takes its descriptions from the rules. */
     int print(Console console, List<? extends Batch.Outcome<?>> outcomes, Supplier<List<Rule>> rules)
             throws IOException {
-        Format format = output.format(chosen, Format.TEXT);
+        Layout format = output.format(chosen, Layout.TEXT);
         List<Problem> all = new ArrayList<>();
         output.write(console, Batch.inputs(outcomes), stream -> {
             Writer out = new OutputStreamWriter(stream, UTF_8);
@@ -56,7 +56,7 @@ final class ReportOptions {
             }
             report.finish();
         });
-        if (format == Format.TEXT || !output.isPrinted()) {
+        if (format == Layout.TEXT || !output.isPrinted()) {
             console.say(count(outcomes.size(), "file") + ": " + tally(all));
         }
         return Batch.status(outcomes);

@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
         })
 public final class StatsCommand implements WeftCommand {
     /** How the counts are shown. */
-    enum Format {
+    enum Layout {
         TEXT,
         JSON,
         CSV,
@@ -64,7 +64,7 @@ public final class StatsCommand implements WeftCommand {
     private Map<MatchBand, Double> rates = new LinkedHashMap<>();
 
     @Option(names = "--report", paramLabel = "FORMAT", description = "text (the default), json, csv or html.")
-    private @Nullable Format format;
+    private @Nullable Layout format;
 
     @Option(
             names = "--price",
@@ -106,7 +106,7 @@ public final class StatsCommand implements WeftCommand {
                 .flatMap(outcome -> outcome.value().orElse(List.of()).stream())
                 .toList());
         Quote quote = prices.isEmpty() ? counts : counts.priced(wordPrices::of, currency);
-        String report = switch (output.format(format, Format.TEXT)) {
+        String report = switch (output.format(format, Layout.TEXT)) {
             case TEXT -> quote.analysis().files().isEmpty() ? "" : quote.toText();
             case JSON -> quote.toJson();
             case CSV -> quote.analysis().toCsv();

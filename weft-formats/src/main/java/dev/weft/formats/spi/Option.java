@@ -41,7 +41,7 @@ public record Option<T>(String name, String values, T defaultValue, String descr
 
     /** A file of the user's. */
     public static Option<Optional<Path>> file(String name, String description) {
-        return new Option<>(name, "FILE", Optional.empty(), description, Option::parseFile);
+        return new Option<>(name, "FILE", Optional.empty(), description, new FileParser<>(Option::parseFile));
     }
 
     /** One constant of an enum, spelled in lower case with hyphens. */
@@ -60,6 +60,16 @@ public record Option<T>(String name, String values, T defaultValue, String descr
             }
             return chosen;
         });
+    }
+
+    /** The same option, marked as one whose value leads to a local file. */
+    public Option<T> readingFiles() {
+        return readsFiles() ? this : new Option<>(name, values, defaultValue, description, new FileParser<>(parser));
+    }
+
+    /** Whether its value leads to a local file. A server does not take such an option from a client. */
+    public boolean readsFiles() {
+        return parser instanceof FileParser<?>;
     }
 
     /** The default as a user would write it; empty where there is none. */
@@ -120,5 +130,12 @@ public record Option<T>(String name, String values, T defaultValue, String descr
             throw new IllegalArgumentException("there is no file " + value);
         }
         return Optional.of(Path.of(value));
+    }
+
+    private record FileParser<T>(Function<String, T> parser) implements Function<String, T> {
+        @Override
+        public T apply(String value) {
+            return parser.apply(value);
+        }
     }
 }

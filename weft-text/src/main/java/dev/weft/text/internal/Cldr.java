@@ -41,6 +41,6 @@ public final class Cldr {
     }
 
     static PluralRules rules(String tag, PluralRules.PluralType type) {
-        return PluralRules.forLocale(ULocale.forLanguageTag(LanguageTags.normalize(tag)), type);
+        return PluralRules.forLocale(ULocale.forLanguageTag(LooseTags.normalize(tag)), type);
     }
 }

@@ -1,19 +1,20 @@
 package dev.weft.text.internal;
 
 import dev.weft.text.RunawayPatternException;
+import dev.weft.xliff.io.Limit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Runs regular expressions that users have written, which may take longer than anyone lives. */
 public final class GuardedPatterns {
-    private static final int USUAL_MILLIONS = 100;
+
     private static final int STEPS_PER_CHARACTER = 1000;
 
     private GuardedPatterns() {}
 
     /**
      * A matcher that gives up with a {@link RunawayPatternException}. It counts the characters that it looks at, not
-     * seconds, so that every machine gives the same verdict. The property {@code weft.limit.regex-steps} has the millions.
+     * seconds, so that every machine gives the same verdict. {@link Limit#REGEX_STEPS} has the millions.
      */
     public static Matcher matcher(Pattern pattern, String text) {
         return pattern.matcher(new Counted(pattern, text));
@@ -38,7 +39,7 @@ public final class GuardedPatterns {
                     throw new RunawayPatternException(pattern);
                 }
                 hasHadAll = true;
-                steps = 1_000_000L * Integer.getInteger("weft.limit.regex-steps", USUAL_MILLIONS);
+                steps = 1_000_000L * Limit.REGEX_STEPS.value();
             }
             return text.charAt(index);
         }

@@ -22,8 +22,8 @@ public final class PluralTable {
     /** The rule of a tag in a platform's table, such as "gettext", or else that of its language. */
     public static Optional<String> find(String table, String tag) {
         Map<String, String> rules = rules(table);
-        String language = LanguageTags.language(tag);
-        String region = Locale.forLanguageTag(LanguageTags.normalize(tag)).getCountry();
+        String language = LooseTags.language(tag);
+        String region = Locale.forLanguageTag(LooseTags.normalize(tag)).getCountry();
         return Optional.ofNullable(rules.getOrDefault(language + "-" + region, rules.get(language)));
     }
 

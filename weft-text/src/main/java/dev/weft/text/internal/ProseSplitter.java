@@ -13,7 +13,7 @@ public final class ProseSplitter implements SentenceSplitter {
     private volatile @Nullable IcuSplitter rules;
 
     public ProseSplitter(String tag) {
-        language = LanguageTags.language(tag);
+        language = LooseTags.language(tag);
         semicolonAsks = language.equals("el");
     }
 

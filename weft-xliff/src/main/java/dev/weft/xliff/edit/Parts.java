@@ -42,7 +42,7 @@ final class Parts {
         }
     }
 
-    /** Makes a part like another, so that callers who hold it keep a part of the unit. */
+    /** Copies one part's content into another, so that the object that a caller holds stays in the unit. */
     static void assign(Part part, Part from) {
         part.setSource(from.source());
         from.target().ifPresentOrElse(part::setTarget, part::removeTarget);

@@ -79,7 +79,8 @@ final class Splitting {
         return List.copyOf(pieces);
     }
 
-    /** What lies between each bound and the next. Halving keeps thousands of cuts from each passing over the whole. */
+    /** What lies between each bound and the next. The content is cut in halves, and those again, so that thousands of
+     * cuts do not each copy the whole. */
     private static List<Content> slices(Content content, List<Integer> bounds) {
         if (bounds.size() == 2) {
             return List.of(content);

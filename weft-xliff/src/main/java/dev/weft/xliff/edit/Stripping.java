@@ -24,7 +24,7 @@ import javax.xml.XMLConstants;
 final class Stripping {
     private static final Set<String> MODULES_OF_VERSION_1 = Set.of("alt-trans", "context-group", "prop-group");
 
-    /** In these elements of modules, what is of another namespace is the very content. */
+    /** These elements of modules exist to hold foreign XML, so removing extensions leaves their content alone. */
     private static final Set<String> HOLD_FOREIGN = Set.of("resourceData", "data", "profiles", "validation");
 
     private final XliffNode node;

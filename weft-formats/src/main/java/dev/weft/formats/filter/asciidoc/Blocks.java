@@ -18,7 +18,7 @@ final class Blocks {
 
     private final Prose prose;
     private final List<Line> lines;
-    private Metadata metadata;
+    private BlockMetadata metadata;
     private int at;
     private boolean inList;
 
@@ -28,7 +28,7 @@ final class Blocks {
     private Blocks(Prose prose, List<Line> lines) {
         this.prose = prose;
         this.lines = lines;
-        metadata = new Metadata(prose);
+        metadata = new BlockMetadata(prose);
     }
 
     static void read(Prose prose, List<Line> lines) {
@@ -63,7 +63,7 @@ final class Blocks {
         if (line.indent() > 0 || !markedBlock(line)) {
             text(line, described);
         }
-        metadata = new Metadata(prose);
+        metadata = new BlockMetadata(prose);
     }
 
     /** Takes a line that is no block, and leaves what has been said about the next one. */

@@ -23,10 +23,10 @@ final class Table {
     private record Cell(List<Line> lines, String style, int count, int columns, int rows) {}
 
     private final Prose prose;
-    private final Metadata metadata;
+    private final BlockMetadata metadata;
     private final List<Cell> cells = new ArrayList<>();
 
-    Table(Prose prose, Metadata metadata) {
+    Table(Prose prose, BlockMetadata metadata) {
         this.prose = prose;
         this.metadata = metadata;
     }

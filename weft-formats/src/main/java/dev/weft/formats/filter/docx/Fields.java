@@ -46,7 +46,7 @@ final class Fields {
     /** The text that a button shows, which templates use as a prompt. */
     private static final Pattern BUTTON = Pattern.compile("(?is)\\s*+(?:MACRO|GOTO)BUTTON\\s++\\S++\\s++(.*\\S)");
 
-    private static final class Field {
+    private static final class OpenField {
         final InRun start;
         final int position;
         final List<XmlElement> instruction = new ArrayList<>();
@@ -55,7 +55,7 @@ final class Fields {
         /** Whether all up to the result is one mark. */
         boolean joined;
 
-        Field(InRun start, int position) {
+        OpenField(InRun start, int position) {
             this.start = start;
             this.position = position;
         }
@@ -71,7 +71,7 @@ final class Fields {
 
     private final Story story;
     private final StyledText runs;
-    private final Deque<Field> open = new ArrayDeque<>(0);
+    private final Deque<OpenField> open = new ArrayDeque<>(0);
 
     Fields(Story story, StyledText runs) {
         this.story = story;
@@ -83,7 +83,7 @@ final class Fields {
     }
 
     void instruction(InRun place) {
-        Field field = open.peek();
+        OpenField field = open.peek();
         if (field != null && !field.separated) {
             field.instruction.add(place.element());
         }
@@ -93,7 +93,7 @@ final class Fields {
     void character(InRun place) {
         switch (Xml.value(place.element(), "fldCharType")) {
             case "begin" -> {
-                open.push(new Field(place, runs.position()));
+                open.push(new OpenField(place, runs.position()));
                 runs.mark(piece(place.alone()).withSubFlows(story.flowsIn(place.element())));
             }
             case "separate" -> separate(open.peek(), place);
@@ -116,7 +116,7 @@ final class Fields {
         return true;
     }
 
-    private void separate(@Nullable Field field, InRun place) {
+    private void separate(@Nullable OpenField field, InRun place) {
         if (field != null && !field.separated && field.startsBeside(place)) {
             runs.collapse(field.position, piece(field.start.through(place)));
             field.joined = true;
@@ -128,7 +128,7 @@ final class Fields {
         }
     }
 
-    private void end(@Nullable Field field, InRun place) {
+    private void end(@Nullable OpenField field, InRun place) {
         if (field == null || !field.startsBeside(place)) {
             runs.mark(piece(place.alone()));
             return;
@@ -154,7 +154,7 @@ final class Fields {
     }
 
     /** Adds the text of an index entry or a button. Its translation puts the whole instruction into the first of its pieces. */
-    private Optional<Handle> entry(Field field, String instruction) {
+    private Optional<Handle> entry(OpenField field, String instruction) {
         boolean isButton = BUTTON.matcher(instruction).lookingAt();
         Matcher entry = (isButton ? BUTTON : ENTRY).matcher(instruction);
         if (!entry.lookingAt() || (field.separated && !isButton)) {

@@ -71,7 +71,7 @@ record DocumentRoutes(Transfers transfers, Formats known) {
                         .with(
                                 "options",
                                 format.options().stream()
-                                        .filter(option -> !namesFile(option))
+                                        .filter(option -> !option.readsFiles())
                                         .map(DocumentRoutes::json)
                                         .toList()))
                 .toList();
@@ -105,13 +105,9 @@ record DocumentRoutes(Transfers transfers, Formats known) {
         if (meant.isEmpty()) {
             throw Rejection.badRequest("there is no option \"" + key + "\"; /api/formats lists them");
         }
-        if (meant.stream().anyMatch(DocumentRoutes::namesFile)) {
+        if (meant.stream().anyMatch(Option::readsFiles)) {
             throw Rejection.badRequest("the option \"" + key + "\" names a file, so only the command line takes it");
         }
-    }
-
-    private static boolean namesFile(Option<?> option) {
-        return option.values().contains("FILE");
     }
 
     private static Json json(Option<?> option) {

@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** Holds a target to the size restrictions of its unit, and of the spans in it. */
 final class SizeCheck {
-    private record Span(int from, SizeLimit limit) {}
+    private record LimitedSpan(int from, SizeLimit limit) {}
 
     private final Unit unit;
     private final Measure measure;
@@ -42,16 +42,16 @@ final class SizeCheck {
         for (Content side : List.of(unit.source(), target)) {
             side.tags().forEach(tag -> measure.limitOf(tag).ifPresent(limit -> limits.put(tag.id(), limit)));
         }
-        Map<String, Span> open = new HashMap<>();
+        Map<String, LimitedSpan> open = new HashMap<>();
         List<Inline> inlines = target.inlines();
         for (int i = 0; i < inlines.size() && !limits.isEmpty(); i++) {
             if (!(inlines.get(i) instanceof Tag tag)) {
                 continue;
             }
             SizeLimit limit = limits.get(tag.id());
-            Span span = open.remove(tag.id());
+            LimitedSpan span = open.remove(tag.id());
             if (limit != null && tag.kind() == Tag.Kind.START) {
-                open.put(tag.id(), new Span(i + 1, limit));
+                open.put(tag.id(), new LimitedSpan(i + 1, limit));
             } else if (span != null) {
                 long ofUnit = Sizes.of(unit).measure(measure, Content.EMPTY).orElse(0);
                 hold(

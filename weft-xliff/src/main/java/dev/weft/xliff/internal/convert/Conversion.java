@@ -65,7 +65,7 @@ public final class Conversion {
         stream(reader, head, Step.between(head.version(), target), file -> true, out);
     }
 
-    public void upgrade(EventReader reader, Version1Survey survey, Version1Survey.Languages pair, OutputStream out) {
+    public void upgrade(EventReader reader, Version1Survey survey, Version1Survey.LanguagePair pair, OutputStream out) {
         XliffDocument head = reader.document().copy();
         Upgrade upgrade = new Upgrade(target, survey, pair);
         upgrade.declareModules(head);

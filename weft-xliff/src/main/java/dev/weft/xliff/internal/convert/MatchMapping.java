@@ -44,7 +44,7 @@ final class MatchMapping {
 
     /** Earlier versions, rejected proposals, and those with several targets are no candidates, and stay. */
     static void fromVersion1(
-            Draft unit, InlineIds ids, Version1Survey.Languages languages, Consumer<Draft> referToUnits) {
+            Draft unit, InlineIds ids, Version1Survey.LanguagePair languages, Consumer<Draft> referToUnits) {
         List<XmlElement> matches = new ArrayList<>();
         for (Iterator<XmlElement> all = unit.extensions.iterator(); all.hasNext(); ) {
             XmlElement alternative = all.next();
@@ -61,7 +61,7 @@ final class MatchMapping {
         }
     }
 
-    /** Call it with the ids that the segments had in XLIFF 2, once they have those of XLIFF 1 again. */
+    /** Runs after the segments have got their XLIFF 1 ids back, and takes the ids that they had in XLIFF 2. */
     static void toVersion1(Draft unit, List<String> segmentIds) {
         XmlElement matches = unit.takeExtension(MATCHES);
         Set<String> added = new HashSet<>();
@@ -133,7 +133,7 @@ final class MatchMapping {
             XmlElement alternative,
             String ref,
             Draft unit,
-            Version1Survey.Languages languages,
+            Version1Survey.LanguagePair languages,
             Consumer<Draft> referToUnits) {
         List<XmlElement> content = new ArrayList<>();
         List<XmlElement> others = new ArrayList<>();
@@ -157,7 +157,7 @@ final class MatchMapping {
         referToUnits.accept(draft);
         new InlineIds(draft).settle();
         Version1Details.carry(
-                draft, otherLanguage ? new Version1Survey.Languages(languages.source(), language) : languages);
+                draft, otherLanguage ? new Version1Survey.LanguagePair(languages.source(), language) : languages);
 
         boolean namesSegment =
                 alternative.attribute("mid") != null || alternative.attribute(ElementTrees.X2, "ref") != null;

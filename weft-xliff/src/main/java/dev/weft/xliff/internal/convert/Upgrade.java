@@ -29,12 +29,12 @@ public final class Upgrade extends Step {
             .withAttribute("storageProfile", "xliff:utf8");
 
     private final Version1Survey survey;
-    private final Version1Survey.Languages languages;
+    private final Version1Survey.LanguagePair languages;
     private final Ids files = new Ids();
     private Ids groups = new Ids();
     private Ids units = new Ids();
 
-    public Upgrade(XliffVersion target, Version1Survey survey, Version1Survey.Languages languages) {
+    public Upgrade(XliffVersion target, Version1Survey survey, Version1Survey.LanguagePair languages) {
         super(target);
         this.survey = survey;
         this.languages = languages;

@@ -32,7 +32,7 @@ final class Version1Details {
 
     private Version1Details() {}
 
-    static void carry(Draft unit, Version1Survey.Languages languages) {
+    static void carry(Draft unit, Version1Survey.LanguagePair languages) {
         CarriedAttributes carried = CarriedAttributes.ofVersion1(null);
         for (Draft.Piece piece : unit.pieces) {
             String qualifier = piece.targetAttributes.get(QUALIFIER);

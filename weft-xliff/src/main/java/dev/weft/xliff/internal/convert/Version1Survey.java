@@ -37,21 +37,21 @@ public final class Version1Survey {
             Set.of("id", "resname", "datatype", "translate", "approved", "xml:space", "source", "seg-source", "note");
 
     /** A source language, and a target language or the empty string. */
-    public record Languages(String source, String target) {
+    public record LanguagePair(String source, String target) {
         @Override
         public String toString() {
             return target.isEmpty() ? source : source + "_" + target;
         }
     }
 
-    private final List<Languages> files = new ArrayList<>();
+    private final List<LanguagePair> files = new ArrayList<>();
     private final Set<String> spacedIds = new HashSet<>();
     private final BitSet sized = new BitSet();
     private final Set<XliffModule> modules = EnumSet.noneOf(XliffModule.class);
 
     private void see(XliffEvent event) {
         if (event instanceof XliffFile file) {
-            files.add(new Languages(
+            files.add(new LanguagePair(
                     tag(file.sourceLanguage()),
                     file.targetLanguage().map(Version1Survey::tag).orElse("")));
         } else if (event instanceof Unit unit) {
@@ -98,7 +98,7 @@ public final class Version1Survey {
     /** Comes after the last event. */
     private void finish() {
         // A file that has no targets and names no language for them fits with any other of its source language.
-        Map<String, Languages> bilingual = new HashMap<>();
+        Map<String, LanguagePair> bilingual = new HashMap<>();
         files.stream()
                 .filter(pair -> !pair.target().isEmpty())
                 .forEach(pair -> bilingual.putIfAbsent(pair.source(), pair));
@@ -106,12 +106,12 @@ public final class Version1Survey {
     }
 
     /** The language pairs, in the order of their first files. */
-    public List<Languages> pairs() {
+    public List<LanguagePair> pairs() {
         return files.stream().distinct().toList();
     }
 
     /** The languages of a file. Files count from 0. */
-    public Languages languagesOf(int file) {
+    public LanguagePair languagesOf(int file) {
         return files.get(file);
     }
 
@@ -146,7 +146,7 @@ public final class Version1Survey {
             if (files.get(file).target().isEmpty() && part.target().isPresent()) {
                 String stated =
                         Objects.requireNonNullElse(part.attributes(Side.TARGET).get(ElementTrees.LANG), "");
-                files.set(file, new Languages(files.get(file).source(), tag(stated)));
+                files.set(file, new LanguagePair(files.get(file).source(), tag(stated)));
             }
         }
     }

@@ -99,7 +99,7 @@ public abstract class Dialect {
 
     public abstract XliffFile readFile(XmlElement head);
 
-    /** Settles what a file's place in its document implies. Files count from 1. */
+    /** Gives a file what follows from its place in the document, such as an id or languages. Files count from 1. */
     public abstract void place(XliffFile file, int number, XliffDocument document);
 
     public abstract Group readGroup(XmlElement head);

@@ -19,12 +19,12 @@ public final class Version1Sizes {
 
     private static final QName UNIT = Attributes.version1("size-unit");
     private static final Pattern RANGE = Pattern.compile("(?:([0-9]+),)?([0-9]+|(?<=,)\\*)");
-    private static final Limit WIDTH =
-            new Limit(SIZE, Attributes.version1("minwidth"), Attributes.version1("maxwidth"));
-    private static final Limit BYTES =
-            new Limit(STORAGE, Attributes.version1("minbytes"), Attributes.version1("maxbytes"));
+    private static final Spelling WIDTH =
+            new Spelling(SIZE, Attributes.version1("minwidth"), Attributes.version1("maxwidth"));
+    private static final Spelling BYTES =
+            new Spelling(STORAGE, Attributes.version1("minbytes"), Attributes.version1("maxbytes"));
 
-    private record Limit(QName range, QName min, QName max) {
+    private record Spelling(QName range, QName min, QName max) {
         XmlAttributes toModel(XmlAttributes attributes) {
             String least = attributes.get(min);
             String most = attributes.get(max);

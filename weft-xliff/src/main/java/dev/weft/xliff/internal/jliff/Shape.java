@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <note priority="1">Short</note>            {"text": "Short"}
  * }</pre>
  *
- * <p>A {@link Field} maps an attribute to a key: here {@code $} marks an id, {@code #} a number, and {@code =1} a default
- * that JSON leaves out. A {@link Slot} maps child elements to a key: {@code wrapped("notes", "notes", note)} on a unit's
+ * <p>An {@link AttributeKey} maps an attribute to a key: here {@code $} marks an id, {@code #} a number, and {@code =1} a default
+ * that JSON leaves out. A {@link ChildKey} maps child elements to a key: {@code wrapped("notes", "notes", note)} on a unit's
  * shape turns its {@code <notes>} into an array of such objects.
  */
 final class Shape {
@@ -41,14 +41,14 @@ final class Shape {
     }
 
     /** An attribute. It is left out where it has its default. */
-    record Field(
+    record AttributeKey(
             String key,
             QName attribute,
             Type type,
             @Nullable String byDefault) {}
 
     /** Child elements, perhaps inside one that holds only them. */
-    record Slot(String key, @Nullable QName wrapper, List<Shape> shapes, boolean many) {
+    record ChildKey(String key, @Nullable QName wrapper, List<Shape> shapes, boolean many) {
         @Nullable
         Shape shapeOf(XmlElement element) {
             for (Shape shape : shapes) {
@@ -63,9 +63,9 @@ final class Shape {
     private static final Pattern NOTATION = Pattern.compile("(\\w+)([#$>,]?)(?:=(\\w+))?");
 
     final QName name;
-    final Map<QName, Field> fields = new LinkedHashMap<>();
+    final Map<QName, AttributeKey> fields = new LinkedHashMap<>();
     /** The slots that XML has before extension elements, and those that it has after them. */
-    final List<Slot> slots = new ArrayList<>();
+    final List<ChildKey> slots = new ArrayList<>();
 
     int extensionsAt = Integer.MAX_VALUE;
     /** Whether it has a {@code kind}, which is its local name. */
@@ -94,7 +94,7 @@ final class Shape {
 
     /** An attribute whose key is not its name. */
     Shape field(String key, QName attribute, Type type, @Nullable String byDefault) {
-        fields.put(attribute, new Field(key, attribute, type, byDefault));
+        fields.put(attribute, new AttributeKey(key, attribute, type, byDefault));
         return this;
     }
 
@@ -103,18 +103,18 @@ final class Shape {
     }
 
     Shape one(String key, Shape child) {
-        slots.add(new Slot(key, null, List.of(child), false));
+        slots.add(new ChildKey(key, null, List.of(child), false));
         return this;
     }
 
     Shape many(String key, Shape... children) {
-        slots.add(new Slot(key, null, List.of(children), true));
+        slots.add(new ChildKey(key, null, List.of(children), true));
         return this;
     }
 
     Shape wrapped(String key, String wrapper, Shape child) {
         QName around = new QName(child.name.getNamespaceURI(), wrapper, child.name.getPrefix());
-        slots.add(new Slot(key, around, List.of(child), true));
+        slots.add(new ChildKey(key, around, List.of(child), true));
         return this;
     }
 

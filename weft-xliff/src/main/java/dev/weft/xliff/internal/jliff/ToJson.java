@@ -33,7 +33,7 @@ final class ToJson {
         Json object = new Json().put("kind", shape.hasKind ? shape.name.getLocalPart() : null);
         Json rest = new Json();
         for (XmlAttribute attribute : element.attributes()) {
-            Shape.Field field = shape.fields.get(attribute.name());
+            Shape.AttributeKey field = shape.fields.get(attribute.name());
             Object value = field == null ? null : value(field, attribute.value());
             if (field == null || value == null) {
                 userdata.put(rest, attribute);
@@ -68,7 +68,7 @@ final class ToJson {
         return object;
     }
 
-    private static @Nullable Object value(Shape.Field field, String text) {
+    private static @Nullable Object value(Shape.AttributeKey field, String text) {
         return switch (field.type()) {
             case TEXT -> text;
             case ID -> Names.escape(text.strip());
@@ -83,7 +83,7 @@ final class ToJson {
     }
 
     /** Takes a slot's elements out of the children. */
-    private void fill(Json object, Shape.Slot slot, List<XmlElement> children, String base, Json carried) {
+    private void fill(Json object, Shape.ChildKey slot, List<XmlElement> children, String base, Json carried) {
         List<Object> items = new ArrayList<>();
         for (Iterator<XmlElement> all = children.iterator(); all.hasNext(); ) {
             XmlElement child = all.next();
@@ -101,7 +101,7 @@ final class ToJson {
         }
     }
 
-    private static List<XmlElement> members(Shape.Slot slot, XmlElement child) {
+    private static List<XmlElement> members(Shape.ChildKey slot, XmlElement child) {
         QName wrapper = slot.wrapper();
         if (wrapper == null) {
             boolean isEmbedded = child.is(Shapes.CORE, "skeleton") && child.attribute("href") == null;

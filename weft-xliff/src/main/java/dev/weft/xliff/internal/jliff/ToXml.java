@@ -128,7 +128,7 @@ final class ToXml {
     /** A key that JLIFF does not have becomes an attribute that XLIFF does not have, for the validator to find. */
     private static XmlAttributes attributes(Shape shape, Json object) {
         XmlAttributes attributes = XmlAttributes.NONE;
-        for (Shape.Field field : shape.fields.values()) {
+        for (Shape.AttributeKey field : shape.fields.values()) {
             if (object.values.containsKey(field.key())) {
                 attributes = attributes.with(field.attribute(), value(field, object));
             }
@@ -151,7 +151,7 @@ final class ToXml {
                 : attributes;
     }
 
-    private static @Nullable String value(Shape.Field field, Json object) {
+    private static @Nullable String value(Shape.AttributeKey field, Json object) {
         String value = field.type() == Shape.Type.LIST
                 ? String.join(", ", object.takeArray(field.key(), String.class))
                 : object.takeText(field.key());
@@ -163,7 +163,7 @@ final class ToXml {
         return text(object, holdsIds ? Names.unescape(value) : value);
     }
 
-    private List<XmlElement> slot(Shape.Slot slot, Json object, String base, Json carried) {
+    private List<XmlElement> slot(Shape.ChildKey slot, Json object, String base, Json carried) {
         if (!object.has(slot.key())) {
             object.values.remove(slot.key());
             return List.of();

@@ -1,10 +1,10 @@
 package dev.weft.xliff.internal.model;
 
-/** Who answers for a node's id being unique. Files with duplicate ids exist and must stay writable, but none is made. */
+/** Where a node's id came from. The writer repeats a duplicate id that it read, and refuses one that a caller made. */
 public enum IdSource {
-    /** The file that it was read from. */
+    /** The file that it was read from, where it was unique. */
     FILE,
-    /** Nobody: that file had the id more than once. */
+    /** A file that had the id more than once. */
     REPEATED_IN_FILE,
     /** The caller, who chose the id, or copied or moved the node to where it is. */
     CALLER

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the lines in square brackets say about the block that follows them. */
-final class Metadata {
+final class BlockMetadata {
     private static final Pattern SHORTHAND = Pattern.compile("([#%.]?)([^#%.]+)");
     private static final Pattern ANCHOR = Pattern.compile("\\[\\[([^,\\]]*+)(?:, *(.+))?]]");
     private static final Set<String> VERBATIM = Set.of(
@@ -36,7 +36,7 @@ final class Metadata {
     private final List<AttributeList> lists = new ArrayList<>();
     private String style = "";
 
-    Metadata(Prose prose) {
+    BlockMetadata(Prose prose) {
         this.prose = prose;
     }
 

@@ -3,8 +3,8 @@ package dev.weft.text.internal;
 import java.util.Locale;
 
 /** Reads language tags as people write them, without loading ICU. */
-public final class LanguageTags {
-    private LanguageTags() {}
+public final class LooseTags {
+    private LooseTags() {}
 
     /** The tag with hyphens, and without the charset or modifier of a POSIX locale ({@code de_DE.UTF-8@euro}). */
     public static String normalize(String tag) {
