@@ -3,13 +3,24 @@ package dev.weft.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.weft.testing.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,7 +118,19 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"xliff.internal", "text.internal", "workflow.internal", "content.internal", "web.internal"})
+    @ValueSource(
+            strings = {
+                "xliff.internal",
+                "text.internal",
+                "formats.internal",
+                "formats.support",
+                "formats.filter",
+                "machine.internal",
+                "cli",
+                "workflow.internal",
+                "content.internal",
+                "web.internal"
+            })
     void internalPackagesHaveNoCycles(String top) {
         slices().assignedFrom(new SliceAssignment() {
                     @Override
@@ -125,6 +148,29 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .check(WEFT);
+    }
+
+    @Test
+    void noInternalClassIsNamedLikeAnExportedOne() throws IOException {
+        Set<String> packages = new HashSet<>();
+        try (Stream<Path> modules = Files.list(Shared.projectRoot())) {
+            for (Path info : modules.map(module -> module.resolve("src/main/java/module-info.java"))
+                    .filter(Files::exists)
+                    .toList()) {
+                Pattern.compile("exports ([\\w.]+);")
+                        .matcher(Files.readString(info))
+                        .results()
+                        .forEach(found -> packages.add(found.group(1)));
+            }
+        }
+        Map<Boolean, Set<String>> names = WEFT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .collect(Collectors.partitioningBy(
+                        type -> packages.contains(type.getPackageName())
+                                && type.getModifiers().contains(JavaModifier.PUBLIC),
+                        Collectors.mapping(JavaClass::getSimpleName, Collectors.toSet())));
+        assertThat(names.get(true)).contains("Unit");
+        assertThat(names.get(false).stream().filter(names.get(true)::contains)).isEmpty();
     }
 
     @Test

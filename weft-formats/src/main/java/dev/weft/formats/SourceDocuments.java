@@ -6,7 +6,6 @@ import dev.weft.formats.internal.Catalog;
 import dev.weft.formats.internal.merge.Originals;
 import dev.weft.formats.internal.merge.SkeletonFinder;
 import dev.weft.xliff.Converter;
-import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +33,7 @@ public final class SourceDocuments {
             return false;
         }
         try (InputStream in = Files.newInputStream(xliff)) {
-            return new String(in.readNBytes(HEAD), ISO_8859_1).contains(Xliff.EXTRACTION_ATTRIBUTES);
+            return new String(in.readNBytes(HEAD), ISO_8859_1).contains(ExtractedXliff.NAMESPACE);
         } catch (IOException reportedWhenItIsRead) {
             return false;
         }

@@ -29,9 +29,6 @@ public final class Xliff {
     /** The namespace in which XLIFF 1 carries XLIFF 2 attributes that it has no name for. */
     public static final String VERSION_2_ATTRIBUTES = "urn:weft:xliff:2";
 
-    /** The namespace of what Weft's extraction adds to XLIFF, such as a file's format and a unit's plural case. */
-    public static final String EXTRACTION_ATTRIBUTES = "urn:weft:extract:1";
-
     private Xliff() {}
 
     /** Reads a whole file. The message of an {@link InputException} starts with its path. */

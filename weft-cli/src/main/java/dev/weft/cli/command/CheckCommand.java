@@ -117,7 +117,7 @@ public final class CheckCommand implements WeftCommand {
             return true;
         }
         try (InputStream in = job.open()) {
-            (sent == null ? checker : checker.against(Companions.read(Companions.of(job, sent))))
+            (sent == null ? checker : checker.against(ExtraInputs.read(ExtraInputs.of(job, sent))))
                     .check(XliffReader.of(in))
                     .forEach(job::report);
         }

@@ -54,9 +54,9 @@ public final class DiffCommand implements WeftCommand {
             throw new UsageException("give two files, or two folders.");
         }
         List<Batch.Outcome<XliffDocument>> left =
-                new Batch(console, List.of(before), FileKinds::isXliff).read(Companions::readInput);
+                new Batch(console, List.of(before), FileKinds::isXliff).read(ExtraInputs::readInput);
         List<Batch.Outcome<XliffDocument>> right =
-                new Batch(console, List.of(after), FileKinds::isXliff).read(Companions::readInput);
+                new Batch(console, List.of(after), FileKinds::isXliff).read(ExtraInputs::readInput);
         if (Batch.status(left) != ExitStatus.DONE || Batch.status(right) != ExitStatus.DONE) {
             return ExitStatus.FAILED;
         }

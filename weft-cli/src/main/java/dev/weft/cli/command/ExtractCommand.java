@@ -120,7 +120,7 @@ public final class ExtractCommand implements WeftCommand {
                     Path own = isPerDocument
                             ? console.resolve(template.orElseThrow()
                                     .expand(language, job.relative().toString().replace(File.separatorChar, '/')))
-                            : known == null ? null : Companions.of(job, known);
+                            : known == null ? null : ExtraInputs.of(job, known);
                     // Among several languages or files, some are new.
                     boolean isNew =
                             own != null && Files.notExists(own) && (!own.equals(known) || targetLanguages.size() > 1);

@@ -75,7 +75,7 @@ public final class ImportCommand implements WeftCommand {
                     String name = file.equals(given)
                             ? table
                             : Path.of(table).resolve(given.relativize(file)).toString();
-                    XliffDocument document = Companions.readInput(job);
+                    XliffDocument document = ExtraInputs.readInput(job);
                     if (targetLanguage != null
                             && document.targetLanguage().isEmpty()
                             && !document.version().isVersion1()) {

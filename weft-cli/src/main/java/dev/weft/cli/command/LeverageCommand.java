@@ -75,9 +75,9 @@ public final class LeverageCommand implements WeftCommand {
         if (memories.isEmpty() && references.isEmpty()) {
             throw new UsageException("give --memory, or --reference.");
         }
-        Leverager.Builder builder = Leverager.with(Companions.memory(memories));
+        Leverager.Builder builder = Leverager.with(ExtraInputs.memory(memories));
         if (!references.isEmpty()) {
-            builder.reference(Companions.memory(references));
+            builder.reference(ExtraInputs.memory(references));
         }
         Leverager leverager =
                 UsageException.check(() -> (targetLanguage == null ? builder : builder.targetLanguage(targetLanguage))
@@ -88,7 +88,7 @@ public final class LeverageCommand implements WeftCommand {
         Batch batch = new Batch(console, paths, FileKinds::isXliff);
         Stream.concat(memories.stream(), references.stream()).forEach(batch::alsoReading);
         return batch.rewrite(output, job -> {
-            XliffDocument document = Companions.readInput(job);
+            XliffDocument document = ExtraInputs.readInput(job);
             Leverager.Result result = leverager.leverage(document);
             result.problems().forEach(job::report);
             job.write(out -> Xliff.write(document, out));

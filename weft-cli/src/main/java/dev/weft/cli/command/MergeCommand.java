@@ -91,7 +91,7 @@ public final class MergeCommand implements WeftCommand {
     }
 
     private void merge(Job job, Merger common, @Nullable LocaleWriter existing) throws IOException {
-        Path own = sent == null ? null : Companions.of(job, sent);
+        Path own = sent == null ? null : ExtraInputs.of(job, sent);
         Merger merger = own == null ? common : builder().sent(own).build();
         Converter.Source xliff = job.source();
         Path file = job.path().filter(Files::isRegularFile).orElse(null);

@@ -94,7 +94,7 @@ public final class StatsCommand implements WeftCommand {
 
     @Override
     public int run(Console console) throws IOException {
-        TranslationMemory memory = memories.isEmpty() ? null : Companions.memory(memories);
+        TranslationMemory memory = memories.isEmpty() ? null : ExtraInputs.memory(memories);
         Analyzer analyzer = UsageException.check(() -> analyzer(memory));
         WordPrices wordPrices = new WordPrices(prices);
         // The documents in a folder count only where it holds no XLIFF, which would be of the same text.

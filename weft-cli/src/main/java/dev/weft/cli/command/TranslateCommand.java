@@ -112,7 +112,7 @@ public final class TranslateCommand implements WeftCommand {
                         new UsageException("give --engine: " + String.join(", ", MachineTranslator.engines()) + "."))
                 .dryRun(dryRun);
         if (!memories.isEmpty()) {
-            builder.memory(Companions.memory(memories));
+            builder.memory(ExtraInputs.memory(memories));
         }
         terms.forEach(builder::terms);
         String language = targetLanguage;
@@ -124,7 +124,7 @@ public final class TranslateCommand implements WeftCommand {
 
     private Optional<TranslatedFile> read(Job job) throws IOException {
         if (!documents.isDocument(job)) {
-            return Optional.of(new TranslatedFile(job, Companions.readInput(job), false));
+            return Optional.of(new TranslatedFile(job, ExtraInputs.readInput(job), false));
         }
         // An engine does better with whole paragraphs, but memories hold sentences.
         Extractor extractor = UsageException.check(() -> {

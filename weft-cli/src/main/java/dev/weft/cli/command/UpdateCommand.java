@@ -62,12 +62,12 @@ public final class UpdateCommand implements WeftCommand {
         return new Batch(console, paths, file -> FileKinds.isXliff(file) && !isFresh(file))
                 .alsoReading(fresh)
                 .rewrite(output, job -> {
-                    XliffDocument translated = Companions.readInput(job);
+                    XliffDocument translated = ExtraInputs.readInput(job);
                     Updater.Result result = updater.update(
                             translated,
                             isPiped
-                                    ? Companions.read("-", new ByteArrayInputStream(piped))
-                                    : read(Companions.of(job, fresh)));
+                                    ? ExtraInputs.read("-", new ByteArrayInputStream(piped))
+                                    : read(ExtraInputs.of(job, fresh)));
                     result.problems().forEach(job::report);
                     job.write(out -> Xliff.write(translated, out));
                     job.say(result.unchanged() + " unchanged, " + result.changed() + " changed, " + result.added()
@@ -77,7 +77,7 @@ public final class UpdateCommand implements WeftCommand {
 
     private static XliffDocument read(Path file) throws IOException {
         try {
-            return Companions.read(file);
+            return ExtraInputs.read(file);
         } catch (InputException e) {
             Problem cause = FileKinds.explained(e.problem(), file);
             throw cause.equals(e.problem())

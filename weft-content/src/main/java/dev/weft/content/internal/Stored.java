@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.weft.formats.ExtractedXliff;
 import dev.weft.xliff.Skeleton;
-import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffFile;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Problem;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** An item's skeleton, which is JSON. Every later release must read it, so members may only be added. */
 record Stored(int weftContent, String id, String type, String version, List<StoredField> fields) {
     /** On a {@code <file>}: the checksum of its skeleton. */
-    static final QName CHECKSUM = new QName(Xliff.EXTRACTION_ATTRIBUTES, "content", "weft");
+    static final QName CHECKSUM = new QName(ExtractedXliff.NAMESPACE, "content", "weft");
 
     static final int FORMAT = 1;
 

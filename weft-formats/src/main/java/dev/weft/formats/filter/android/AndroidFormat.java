@@ -50,8 +50,8 @@ public final class AndroidFormat extends SimpleFormat implements KeyedFormat {
     public void extract(Document document) {
         TextPart part = document.xml();
         XmlElement root = root(part);
-        Resources resources = new Resources(part);
-        if (Resources.isTranslatable(root)) {
+        ResourceSlots resources = new ResourceSlots(part);
+        if (ResourceSlots.isTranslatable(root)) {
             XmlValues.forEachCommented(part, root, resources::add);
         }
     }

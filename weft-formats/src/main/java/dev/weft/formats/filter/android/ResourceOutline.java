@@ -39,8 +39,8 @@ final class ResourceOutline extends XmlOutline {
     }
 
     private static KeyedEntry entry(String text, XmlElement resource) {
-        String kind = Resources.kind(resource);
-        String name = (kind.equals("string") ? "" : kind + "/") + Resources.key(resource);
+        String kind = ResourceSlots.kind(resource);
+        String name = (kind.equals("string") ? "" : kind + "/") + ResourceSlots.key(resource);
         List<XmlElement> items = resource.elements(resource.namespace(), "item");
         if (kind.equals("plurals")) {
             return group(
@@ -48,7 +48,7 @@ final class ResourceOutline extends XmlOutline {
                             name,
                             resource,
                             items.stream()
-                                    .map(item -> string(text, Resources.quantity(item), item)
+                                    .map(item -> string(text, ResourceSlots.quantity(item), item)
                                             .inFamily(""))
                                     .toList())
                     .asWhole();
@@ -72,7 +72,7 @@ final class ResourceOutline extends XmlOutline {
                 name,
                 string,
                 string,
-                Resources.isPlain(string)
+                ResourceSlots.isPlain(string)
                         ? AndroidText.plain(string)
                         : Lines.normalize(text.substring(string.contentStart(), string.contentEnd()))
                                 .strip());

@@ -11,7 +11,7 @@ import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
 import dev.weft.formats.support.message.PluralPlan;
 import dev.weft.formats.support.message.PluralSlots;
-import dev.weft.formats.support.message.Prior;
+import dev.weft.formats.support.message.PriorTranslation;
 import dev.weft.formats.support.message.StandIn;
 import dev.weft.text.Variables;
 import dev.weft.xliff.State;
@@ -173,7 +173,7 @@ final class Localization {
     private Template unit(Node node) {
         Json target = node.target();
         String state = target == null ? "new" : target.text("state");
-        Prior prior = messages.prior(
+        PriorTranslation prior = messages.prior(
                 node.path(),
                 target == null || state.equals("new") ? "" : target.text("value"),
                 !state.equals("translated"));

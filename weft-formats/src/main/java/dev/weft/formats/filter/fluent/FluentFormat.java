@@ -60,8 +60,8 @@ public final class FluentFormat extends SimpleFormat implements KeyedFormat {
         TextPart part = document.text();
         Messages messages = new Messages(part, Set.of());
         KeyFilter keys = new KeyFilter(document);
-        for (Resource.Entry entry : new Resource(part).read()) {
-            for (Resource.Value value : entry.isTerm() ? entry.values().subList(0, 1) : entry.values()) {
+        for (FluentReader.Entry entry : new FluentReader(part).read()) {
+            for (FluentReader.Value value : entry.isTerm() ? entry.values().subList(0, 1) : entry.values()) {
                 String key = value.attribute().isEmpty() ? entry.id() : entry.id() + "." + value.attribute();
                 if (keys.accepts(key) && !value.text().isEmpty()) {
                     messages.add(key, value.text(), Dialect.FLUENT, slot -> slot.note(entry.comment()))
@@ -75,7 +75,7 @@ public final class FluentFormat extends SimpleFormat implements KeyedFormat {
     @Override
     public Outline outline(Document document) {
         String text = document.text().text();
-        List<KeyedEntry> entries = new Resource(document.text())
+        List<KeyedEntry> entries = new FluentReader(document.text())
                 .read().stream().map(entry -> keyed(entry, text)).toList();
         // A reference is resolved within one language, so what it names must be there.
         Map<String, List<KeyedEntry>> users = new HashMap<>();
@@ -91,9 +91,9 @@ public final class FluentFormat extends SimpleFormat implements KeyedFormat {
         return new Outline(text, Outline.rootOfLines(text, entries));
     }
 
-    private static KeyedEntry keyed(Resource.Entry entry, String text) {
+    private static KeyedEntry keyed(FluentReader.Entry entry, String text) {
         List<KeyedEntry> members = new ArrayList<>();
-        for (Resource.Value value : entry.isTerm() ? entry.values().subList(0, 1) : entry.values()) {
+        for (FluentReader.Value value : entry.isTerm() ? entry.values().subList(0, 1) : entry.values()) {
             members.add(KeyedEntry.value(
                             value.attribute(),
                             new Span(value.start(), value.range().end()),
@@ -109,7 +109,7 @@ public final class FluentFormat extends SimpleFormat implements KeyedFormat {
         return KeyedEntry.group(entry.id(), entry.whole(), members).asWhole().commentsFrom(entry.commentStart());
     }
 
-    private static Syntax syntax(Resource.Value value) {
+    private static Syntax syntax(FluentReader.Value value) {
         return VALUE.with(" ".repeat(value.attribute().isEmpty() ? 4 : 8));
     }
 

@@ -47,7 +47,7 @@ final class Headings {
     private static final Pattern OWN_ID =
             Pattern.compile("(?:\\{(?:/\\*.*\\*/|:?(?:[^{}]*\\s)?(?:#|id=)[^{}]++)}|\\[#[\\w-]++])[\\s#]*+$");
     private static final Pattern COMMENT_ID = Pattern.compile("(?m)^#.*\\{/\\*( ?#)?[^\\s*]++ ?\\*/}[ \\t]*+$");
-    private static final Pattern EMOJI = Pattern.compile(Words.EMOJI);
+    private static final Pattern EMOJI = Pattern.compile(PlainWords.EMOJI);
 
     /** {@code end} is where the text ends, and an attribute list starts if the heading has one. */
     private record Entry(

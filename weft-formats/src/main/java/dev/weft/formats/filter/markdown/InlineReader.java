@@ -51,13 +51,13 @@ final class InlineReader {
     private final Deque<Boolean> translated = new ArrayDeque<>(List.of(true));
 
     private final Node block;
-    private final Words words;
+    private final PlainWords words;
     private int done;
     private int depth;
 
     InlineReader(Source source, Slot slot, int start, Node block) {
         this.block = block;
-        words = new Words(source, slot);
+        words = new PlainWords(source, slot);
         this.source = source;
         this.slot = slot;
         done = start;

@@ -21,9 +21,9 @@ final class Entry {
      * @param start the offset of the keyword
      * @param strings from the first quote to the last
      */
-    record Field(int start, Span strings, String value) {}
+    record KeywordLine(int start, Span strings, String value) {}
 
-    final List<Field> translations = new ArrayList<>();
+    final List<KeywordLine> translations = new ArrayList<>();
     final List<String> comments = new ArrayList<>();
     final List<String> translatorComments = new ArrayList<>();
     final List<String> references = new ArrayList<>();
@@ -42,13 +42,13 @@ final class Entry {
     int start = -1;
 
     @Nullable
-    Field context;
+    KeywordLine context;
 
     @Nullable
-    Field id;
+    KeywordLine id;
 
     @Nullable
-    Field plural;
+    KeywordLine plural;
 
     String source() {
         return id == null ? "" : id.value();

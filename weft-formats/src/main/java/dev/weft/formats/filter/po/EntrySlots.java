@@ -13,7 +13,7 @@ import dev.weft.formats.support.Lines;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
 import dev.weft.formats.support.message.PluralSlots;
-import dev.weft.formats.support.message.Prior;
+import dev.weft.formats.support.message.PriorTranslation;
 import dev.weft.formats.support.resource.Completion;
 import dev.weft.formats.support.resource.NumberedForms;
 import dev.weft.formats.support.strings.StringSlot;
@@ -65,7 +65,7 @@ final class EntrySlots {
     void add(Entry entry) {
         Completion completion = new Completion();
         Syntax syntax = PoStrings.forSource(entry.source(), wraps);
-        Entry.Field first = entry.translations.get(0);
+        Entry.KeywordLine first = entry.translations.get(0);
         if (entry.plural != null) {
             addForms(entry, syntax, completion);
         } else if (entry.flags.stream().noneMatch(flag -> flag.endsWith("-format") && !flag.startsWith("icu-"))) {
@@ -106,13 +106,13 @@ final class EntrySlots {
         return hasWording ? entry.translations.get(index).value() : id;
     }
 
-    private Prior prior(Entry entry, int index) {
+    private PriorTranslation prior(Entry entry, int index) {
         boolean hasOwn = !header.isTemplate() && index < entry.translations.size();
         return messages.prior(
                 entry.key(index), hasOwn ? entry.translations.get(index).value() : "", entry.isFuzzy());
     }
 
-    private void place(Entry.Field field, Handle handle, Syntax syntax) {
+    private void place(Entry.KeywordLine field, Handle handle, Syntax syntax) {
         if (header.isTemplate() && !field.value().isEmpty()) {
             part.replace(
                     field.strings().start(),
@@ -125,12 +125,12 @@ final class EntrySlots {
     }
 
     private void addForms(Entry entry, Syntax syntax, Completion completion) {
-        List<Entry.Field> fields = entry.translations;
+        List<Entry.KeywordLine> fields = entry.translations;
         List<PluralForm> wanted = header.forms(entry);
         Forms forms = NumberedForms.start();
         int end = entry.whole().end();
         for (PluralForm form : wanted) {
-            Entry.Field own = form.index() < fields.size() ? fields.get(form.index()) : null;
+            Entry.KeywordLine own = form.index() < fields.size() ? fields.get(form.index()) : null;
             boolean exists = own != null && !own.value().isEmpty() && !header.isTemplate();
             String source = sourceOf(form, entry);
             Optional<Handle> handle = formSlot(entry, source, forms, form).add();
@@ -181,7 +181,7 @@ final class EntrySlots {
         return slot;
     }
 
-    private Slot slot(Entry entry, String source, Prior prior) {
+    private Slot slot(Entry entry, String source, PriorTranslation prior) {
         // As one code, a choice would hide its branches from the translator.
         Dialect dialect =
                 source.contains("choice") && CHOICE.matcher(source).find() ? Dialect.PLAIN : dialect(entry.flags);

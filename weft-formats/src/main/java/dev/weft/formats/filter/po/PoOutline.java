@@ -47,7 +47,7 @@ final class PoOutline extends Outline {
     }
 
     private static KeyedEntry keyed(Entry entry) {
-        List<Entry.Field> fields = entry.translations;
+        List<Entry.KeywordLine> fields = entry.translations;
         if (entry.plural == null) {
             KeyedEntry message = KeyedEntry.value(
                     entry.key(),

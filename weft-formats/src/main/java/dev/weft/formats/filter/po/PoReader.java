@@ -131,7 +131,7 @@ final class PoReader {
         entry.start = entry.start < 0 ? at : entry.start;
         entry.first = entry.first < 0 ? at : entry.first;
         entry.domain = domain;
-        Entry.Field field = readStrings(keyword, after);
+        Entry.KeywordLine field = readStrings(keyword, after);
         switch (keyword) {
             case "msgctxt" -> entry.context = field;
             case "msgid" -> entry.id = field;
@@ -140,7 +140,7 @@ final class PoReader {
         }
     }
 
-    private Entry.Field readStrings(String keyword, int after) {
+    private Entry.KeywordLine readStrings(String keyword, int after) {
         int start = at;
         int first = skipSpace(after);
         if (!text.startsWith("\"", first)) {
@@ -161,7 +161,7 @@ final class PoReader {
             raw.append(piece);
             at = close + 1;
         }
-        return new Entry.Field(start, new Span(first, at), Backslashes.decodeC(raw.toString()));
+        return new Entry.KeywordLine(start, new Span(first, at), Backslashes.decodeC(raw.toString()));
     }
 
     private void endEntry() {

@@ -13,7 +13,7 @@ import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.keyed.Splice;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
-import dev.weft.formats.support.message.Prior;
+import dev.weft.formats.support.message.PriorTranslation;
 import dev.weft.formats.support.strings.StringPart;
 import dev.weft.xliff.xml.Span;
 import java.util.ArrayList;
@@ -134,7 +134,7 @@ final class Bundle {
         Optional<Handle> handle;
         if (messageFormat != StringOptions.Choice.NO && ChoiceArguments.areIn(message)) {
             StringPart inner = messages.part().embed(message);
-            Prior prior = messages.prior(entry.key, message);
+            PriorTranslation prior = messages.prior(entry.key, message);
             prior.keepIn(inner);
             handle = Optional.of(ChoiceArguments.add(inner, entry.key, entry.comment, prior.text()));
         } else {

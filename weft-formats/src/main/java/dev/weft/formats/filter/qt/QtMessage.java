@@ -13,7 +13,7 @@ import dev.weft.formats.support.Lines;
 import dev.weft.formats.support.markup.XmlSource;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
-import dev.weft.formats.support.message.Prior;
+import dev.weft.formats.support.message.PriorTranslation;
 import dev.weft.formats.support.resource.Completion;
 import dev.weft.formats.support.resource.NumberedForms;
 import dev.weft.formats.support.resource.XmlValues;
@@ -226,7 +226,7 @@ final class QtMessage {
 
     private Slot slot(String existing, String suffix, @Nullable PluralForm form) {
         String comment = QtText.of(message, "comment");
-        Prior prior = messages.prior(
+        PriorTranslation prior = messages.prior(
                 (form == null ? key : NumberedForms.key(key, form.index())) + suffix,
                 existing,
                 type.equals("unfinished"));

@@ -17,9 +17,9 @@ record Lexeme(
         int end,
         String text,
         String comment,
-        @Nullable Content string) {
+        @Nullable StringBody string) {
     /** The inside of a string: decoded text at the even places, and between them code that is interpolated. */
-    record Content(Span range, List<String> pieces, Syntax syntax) {}
+    record StringBody(Span range, List<String> pieces, Syntax syntax) {}
 
     static final Lexeme NONE = new Lexeme(0, 0, "", "", null);
 

@@ -63,14 +63,14 @@ abstract class Lexer {
         at = end;
     }
 
-    final void add(int end, String spelled, Lexeme.@Nullable Content string) {
+    final void add(int end, String spelled, Lexeme.@Nullable StringBody string) {
         lexemes.add(new Lexeme(at, end, spelled, comment.toString(), string));
         comment.setLength(0);
         at = end;
     }
 
     final void addString(int end, Span inside, List<String> pieces, Syntax syntax) {
-        add(end, pieces.get(0), new Lexeme.Content(inside, pieces, syntax));
+        add(end, pieces.get(0), new Lexeme.StringBody(inside, pieces, syntax));
     }
 
     final Lexeme last() {

@@ -252,7 +252,7 @@ final class Literals {
         slot.addAt(range.start(), range.end(), syntax);
     }
 
-    private Lexeme.Content content(int index) {
+    private Lexeme.StringBody content(int index) {
         return requireNonNull(at(index).string());
     }
 

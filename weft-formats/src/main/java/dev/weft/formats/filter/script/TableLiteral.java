@@ -93,7 +93,7 @@ final class TableLiteral {
             return group(name, first, open, depth + 1);
         }
         Span range = span(value, last);
-        Lexeme.Content string = value == last ? lexemes.get(value).string() : null;
+        Lexeme.StringBody string = value == last ? lexemes.get(value).string() : null;
         return KeyedEntry.value(
                 name,
                 span(first, last),

@@ -16,7 +16,7 @@ import dev.weft.formats.support.Lines;
 import dev.weft.formats.support.markup.Cdata;
 import dev.weft.formats.support.markup.Tags;
 import dev.weft.formats.support.message.Messages;
-import dev.weft.formats.support.message.Prior;
+import dev.weft.formats.support.message.PriorTranslation;
 import dev.weft.text.IcuMessages;
 import dev.weft.text.VariableStyle;
 import dev.weft.text.Variables;
@@ -145,7 +145,7 @@ final class Pairs {
             messages = new Messages(part, Set.of());
         }
         Status status = about.status();
-        Prior prior =
+        PriorTranslation prior =
                 messages.prior(about.key(), target == null ? "" : content(target), status.state() == State.INITIAL);
         if (messages.known().isBeingRead() || !Messages.hasSoundCases(content(source), prior.text(), ANGULAR)) {
             return Optional.empty();
@@ -153,7 +153,9 @@ final class Pairs {
         return messages.addCases(
                 about.key(),
                 content(source),
-                prior.isOwn() ? new Prior(true, true, prior.text(), status.state(), status.subState()) : prior,
+                prior.isOwn()
+                        ? new PriorTranslation(true, true, prior.text(), status.state(), status.subState())
+                        : prior,
                 ANGULAR,
                 slot -> describe(slot, about));
     }

@@ -3,7 +3,7 @@ package dev.weft.formats.internal.extract;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.formats.internal.skeleton.CodeEntry;
-import dev.weft.formats.internal.skeleton.Item;
+import dev.weft.formats.internal.skeleton.SlotItem;
 import dev.weft.formats.spi.Mark;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Tag;
@@ -73,17 +73,17 @@ final class CodeTable {
         return matched;
     }
 
-    List<Item> items(List<Token> tokens) {
+    List<SlotItem> items(List<Token> tokens) {
         if (tokens.isEmpty()) {
             return List.of();
         }
-        List<Item> items = new ArrayList<>(tokens.size());
+        List<SlotItem> items = new ArrayList<>(tokens.size());
         for (Token token : tokens) {
-            if (token instanceof Token.Words words) {
-                items.add(new Item.Words(words.text()));
+            if (token instanceof Token.Chars words) {
+                items.add(new SlotItem.Chars(words.text()));
             } else if (token instanceof Token.Markup markup) {
                 number(markup.code(), -1);
-                items.add(new Item.Use(markup.code().index, markup.kind()));
+                items.add(new SlotItem.Use(markup.code().index, markup.kind()));
             }
         }
         return items;

@@ -21,7 +21,7 @@ final class FileDraft {
      * @param segment the first; null in a file of translations, which gives no XLIFF
      * @param translatedSlot the slot in the file of translations that its target came from, or -1
      */
-    record SlotFacts(
+    record SlotOrigin(
             int part, @Nullable String key, @Nullable Part segment, int translatedSlot) {}
 
     final Run run;
@@ -32,7 +32,7 @@ final class FileDraft {
     final SharedCodes codes = new SharedCodes();
     final List<SourcePart> parts = new ArrayList<>();
     final List<SlotEntry> slots = new ArrayList<>();
-    final List<SlotFacts> slotFacts = new ArrayList<>();
+    final List<SlotOrigin> slotOrigins = new ArrayList<>();
     final List<SkeletonData.Move> moves = new ArrayList<>();
     final Set<String> references = new LinkedHashSet<>();
     String format = "";
@@ -46,9 +46,9 @@ final class FileDraft {
         units = new UnitTree(run.settings.version());
     }
 
-    Handle add(SlotEntry slot, SlotFacts facts) {
+    Handle add(SlotEntry slot, SlotOrigin origin) {
         slots.add(slot);
-        slotFacts.add(facts);
+        slotOrigins.add(origin);
         return new Handle(false, slots.size() - 1);
     }
 

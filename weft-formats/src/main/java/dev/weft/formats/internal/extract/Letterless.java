@@ -13,7 +13,7 @@ final class Letterless {
 
     static boolean is(List<Token> tokens) {
         return tokens.stream()
-                .noneMatch(token -> token instanceof Token.Words words
+                .noneMatch(token -> token instanceof Token.Chars words
                         && words.text().codePoints().anyMatch(Character::isLetter));
     }
 
@@ -22,10 +22,10 @@ final class Letterless {
         List<List<Token>> changed = new ArrayList<>(pieces);
         for (int i = 0; i < pieces.size(); i += 2) {
             List<Token> sentence = pieces.get(i);
-            if (is(sentence) && sentence.stream().noneMatch(Token.Annotation.class::isInstance)) {
+            if (is(sentence) && sentence.stream().noneMatch(Token.AnnotationEnd.class::isInstance)) {
                 List<Token> wrapped = new ArrayList<>(sentence);
-                wrapped.add(0, new Token.Annotation(PROTECTED, Tag.Kind.START));
-                wrapped.add(new Token.Annotation(PROTECTED, Tag.Kind.END));
+                wrapped.add(0, new Token.AnnotationEnd(PROTECTED, Tag.Kind.START));
+                wrapped.add(new Token.AnnotationEnd(PROTECTED, Tag.Kind.END));
                 changed.set(i, wrapped);
             }
         }

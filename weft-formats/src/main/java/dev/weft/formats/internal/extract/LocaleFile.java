@@ -65,7 +65,7 @@ public final class LocaleFile {
 
     /** Any format whose slots all have keys shows where its values stand, though not how to add one. */
     private static Optional<Outline> ofSlots(SourcePart part) {
-        List<FileDraft.SlotFacts> slots = part.draft.slotFacts;
+        List<FileDraft.SlotOrigin> slots = part.draft.slotOrigins;
         if (slots.isEmpty() || slots.stream().anyMatch(slot -> slot.key() == null)) {
             return Optional.empty();
         }

@@ -48,16 +48,16 @@ final class PartMaker {
     }
 
     private Content content(List<Token> tokens) {
-        if (tokens.size() == 1 && tokens.get(0) instanceof Token.Words only) {
+        if (tokens.size() == 1 && tokens.get(0) instanceof Token.Chars only) {
             return Content.of(only.text());
         }
         Content.Builder content = Content.builder();
         for (Token token : tokens) {
-            if (token instanceof Token.Words words) {
+            if (token instanceof Token.Chars words) {
                 content.text(words.text());
             } else if (token instanceof Token.Markup markup) {
                 content.add(markup.kind() == Tag.Kind.END ? openCodes.pop() : code(markup));
-            } else if (token instanceof Token.Annotation annotation) {
+            } else if (token instanceof Token.AnnotationEnd annotation) {
                 content.add(
                         annotation.kind() == Tag.Kind.END ? openMarkers.pop().end() : marker(annotation));
             }
@@ -65,7 +65,7 @@ final class PartMaker {
         return content.build();
     }
 
-    private Marker marker(Token.Annotation annotation) {
+    private Marker marker(Token.AnnotationEnd annotation) {
         Marker marker = annotation.marker().withId(address.segmentId() + "m" + ++markers);
         openMarkers.push(marker);
         return marker;

@@ -111,7 +111,7 @@ public final class Run {
         }
         known.reportUnused(translations.path().toString(), problems);
         return assemble(() ->
-                positions(translated, slot -> first.draft.slotFacts.get(slot).translatedSlot()));
+                positions(translated, slot -> first.draft.slotOrigins.get(slot).translatedSlot()));
     }
 
     private boolean isBilingual() {
@@ -171,7 +171,7 @@ public final class Run {
         file.decoded().ifPresent(text -> {
             SlotPlaces places = new SlotPlaces(text);
             for (int slot = 0; slot < first.draft.slots.size(); slot++) {
-                Part segment = first.draft.slotFacts.get(slot).segment();
+                Part segment = first.draft.slotOrigins.get(slot).segment();
                 places.of(slotThere.applyAsInt(slot))
                         .ifPresent(edit -> positions.put(segment, text.position(edit.start())));
             }

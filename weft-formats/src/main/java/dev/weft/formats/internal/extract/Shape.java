@@ -8,14 +8,14 @@ import java.util.List;
 
 /** A slot's tokens, divided into what the translator sees and what stays hidden on either side of it. */
 record Shape(List<Token> before, List<Token> body, List<Token> after) {
-    private static final Token SPACE = new Token.Words(" ");
+    private static final Token SPACE = new Token.Chars(" ");
 
     /** Whether there is anything to translate. A string of two variables has their order, at least. */
     static boolean hasText(List<Token> tokens, boolean prose) {
         int protection = 0;
         int words = 0;
         for (Token token : tokens) {
-            if (token instanceof Token.Annotation annotation && annotation.protects()) {
+            if (token instanceof Token.AnnotationEnd annotation && annotation.protects()) {
                 protection += annotation.kind() == Tag.Kind.START ? 1 : -1;
             } else if (protection == 0 && hasLetters(token)) {
                 return true;
@@ -88,11 +88,11 @@ record Shape(List<Token> before, List<Token> body, List<Token> after) {
     }
 
     private static boolean isSubstantial(Token token) {
-        return hasLetters(token) || token instanceof Token.Annotation || token.standsAs(Mark.Trait.WORD);
+        return hasLetters(token) || token instanceof Token.AnnotationEnd || token.standsAs(Mark.Trait.WORD);
     }
 
     private static boolean hasLetters(Token token) {
-        return token instanceof Token.Words words
+        return token instanceof Token.Chars words
                 && Token.firstLetter(words.text()) < words.text().length();
     }
 
@@ -103,7 +103,7 @@ record Shape(List<Token> before, List<Token> body, List<Token> after) {
         while (!hasLetters(tokens.get(last))) {
             last--;
         }
-        String text = ((Token.Words) tokens.get(last)).text();
+        String text = ((Token.Chars) tokens.get(last)).text();
         int end = text.length();
         while (Token.isBlank(text.charAt(end - 1))) {
             end--;
@@ -113,15 +113,15 @@ record Shape(List<Token> before, List<Token> body, List<Token> after) {
         while (!hasLetters(tokens.get(first))) {
             first++;
         }
-        divide(tokens, first, Token.firstLetter(((Token.Words) tokens.get(first)).text()));
+        divide(tokens, first, Token.firstLetter(((Token.Chars) tokens.get(first)).text()));
         return tokens;
     }
 
     private static void divide(List<Token> tokens, int index, int offset) {
-        String text = ((Token.Words) tokens.get(index)).text();
+        String text = ((Token.Chars) tokens.get(index)).text();
         if (offset > 0 && offset < text.length()) {
-            tokens.set(index, new Token.Words(text.substring(offset)));
-            tokens.add(index, new Token.Words(text.substring(0, offset)));
+            tokens.set(index, new Token.Chars(text.substring(offset)));
+            tokens.add(index, new Token.Chars(text.substring(0, offset)));
         }
     }
 

@@ -2,10 +2,10 @@ package dev.weft.formats.internal.extract;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.formats.internal.skeleton.Existing;
+import dev.weft.formats.internal.skeleton.ExistingTranslation;
 import dev.weft.formats.internal.skeleton.Fingerprint;
-import dev.weft.formats.internal.skeleton.Item;
 import dev.weft.formats.internal.skeleton.SlotEntry;
+import dev.weft.formats.internal.skeleton.SlotItem;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Wrapper;
@@ -67,7 +67,7 @@ final class SlotMaker {
                 && !translation.tokens().stream().allMatch(SlotMaker::isBlank)) {
             draft.run.known.put(description, description.key, translation, part.text());
         }
-        return Optional.of(draft.add(UNSTORED, new FileDraft.SlotFacts(part.index(), description.key, null, -1)));
+        return Optional.of(draft.add(UNSTORED, new FileDraft.SlotOrigin(part.index(), description.key, null, -1)));
     }
 
     Optional<Handle> add(
@@ -104,7 +104,8 @@ final class SlotMaker {
                 : description.prose ? Shape.trimmed(source) : Shape.unwrapped(source);
         SentenceSplitter splitter =
                 description.prose && target == null && description.forms == null ? draft.run.splitter() : null;
-        List<List<Token>> pieces = splitter == null ? List.of(shape.body()) : Segmenter.split(shape.body(), splitter);
+        List<List<Token>> pieces =
+                splitter == null ? List.of(shape.body()) : SentenceCutter.split(shape.body(), splitter);
         List<Token> body = pieces.size() == 1
                 ? pieces.get(0)
                 : pieces.stream().flatMap(List::stream).toList();
@@ -128,8 +129,8 @@ final class SlotMaker {
         long print = translated.isEmpty() ? Fingerprint.NONE : Fingerprint.of(codes.items(translated));
         long baseline =
                 !bilingual ? Fingerprint.of(codes.items(body)) : origin == Origin.OWN_FILE ? print : Fingerprint.NONE;
-        List<Item> before = codes.items(shape.before());
-        List<Item> after = codes.items(shape.after());
+        List<SlotItem> before = codes.items(shape.before());
+        List<SlotItem> after = codes.items(shape.after());
         boolean isBeside = origin == Origin.FILE_BESIDE;
         SlotEntry entry = new SlotEntry(
                 address.unitId(),
@@ -150,11 +151,11 @@ final class SlotMaker {
                 spelling.wrapper(),
                 spelling.quoting(),
                 isBeside && showsTarget && !translated.isEmpty()
-                        ? new Existing(print, requireNonNull(target).state(), spelling.kept())
+                        ? new ExistingTranslation(print, requireNonNull(target).state(), spelling.kept())
                         : null);
         return draft.add(
                 entry,
-                new FileDraft.SlotFacts(
+                new FileDraft.SlotOrigin(
                         part.index(), description.key, parts.get(0), isBeside ? draft.run.known.takenSlot() : -1));
     }
 
@@ -173,6 +174,6 @@ final class SlotMaker {
     }
 
     private static boolean isBlank(Token token) {
-        return token instanceof Token.Words words && words.text().isBlank();
+        return token instanceof Token.Chars words && words.text().isBlank();
     }
 }

@@ -33,8 +33,8 @@ final class SlotPlaces {
             return Optional.empty();
         }
         return Optional.ofNullable(bySlot.get(slot))
-                .or(() ->
-                        Optional.ofNullable(byPart.get(draft.slotFacts.get(slot).part())));
+                .or(() -> Optional.ofNullable(
+                        byPart.get(draft.slotOrigins.get(slot).part())));
     }
 
     private void note(Template template, PartEntry.Edit edit) {

@@ -7,7 +7,7 @@ import dev.weft.xliff.Tag;
 /** A piece of a slot, from when a format reports it until it is in a unit. */
 sealed interface Token {
     /** Decoded text. */
-    record Words(String text) implements Token {}
+    record Chars(String text) implements Token {}
 
     /** White space that only separates words. */
     record Space(int start, int end) implements Token {}
@@ -16,7 +16,7 @@ sealed interface Token {
     record Markup(CodeDraft code, Tag.Kind kind) implements Token {}
 
     /** One end of an annotation. Both have the same marker, whose id is yet to be set. */
-    record Annotation(Marker marker, Tag.Kind kind) implements Token {
+    record AnnotationEnd(Marker marker, Tag.Kind kind) implements Token {
         boolean protects() {
             return marker.translate().isPresent();
         }
@@ -26,7 +26,7 @@ sealed interface Token {
     default boolean is(Tag.Kind wanted) {
         return this instanceof Markup markup
                 ? markup.kind() == wanted
-                : this instanceof Annotation note && note.kind() == wanted;
+                : this instanceof AnnotationEnd note && note.kind() == wanted;
     }
 
     /** Whether this is a code that stands alone and has the trait. */

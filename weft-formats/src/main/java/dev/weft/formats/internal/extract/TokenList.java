@@ -83,11 +83,11 @@ class TokenList implements Inlines {
         }
         Marker marker = openAnnotations.remove(openAnnotations.size() - 1);
         endRun();
-        if (tokens.get(tokens.size() - 1) instanceof Token.Annotation last && last.kind() == Tag.Kind.START) {
+        if (tokens.get(tokens.size() - 1) instanceof Token.AnnotationEnd last && last.kind() == Tag.Kind.START) {
             tokens.remove(tokens.size() - 1);
             return this;
         }
-        return add(new Token.Annotation(marker, Tag.Kind.END));
+        return add(new Token.AnnotationEnd(marker, Tag.Kind.END));
     }
 
     /** The tokens, in which every start has its end. */
@@ -111,7 +111,7 @@ class TokenList implements Inlines {
 
     private Inlines annotate(Marker marker) {
         openAnnotations.add(marker);
-        return add(new Token.Annotation(marker, Tag.Kind.START));
+        return add(new Token.AnnotationEnd(marker, Tag.Kind.START));
     }
 
     private Inlines add(Token token) {
@@ -122,7 +122,7 @@ class TokenList implements Inlines {
 
     private void endRun() {
         if (!run.isEmpty()) {
-            tokens.add(new Token.Words(longerRun == null ? run : longerRun.toString()));
+            tokens.add(new Token.Chars(longerRun == null ? run : longerRun.toString()));
             run = "";
             longerRun = null;
         }

@@ -1,7 +1,7 @@
 package dev.weft.formats.internal.extract;
 
 import dev.weft.formats.internal.skeleton.Fingerprint;
-import dev.weft.formats.internal.skeleton.Item;
+import dev.weft.formats.internal.skeleton.SlotItem;
 import dev.weft.xliff.xml.XmlChars;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -58,7 +58,7 @@ final class UnitIds {
                 stem.append('_');
             }
         }
-        long hash = Fingerprint.of(List.of(new Item.Words(key)));
+        long hash = Fingerprint.of(List.of(new SlotItem.Chars(key)));
         return stem + (stem.isEmpty() ? "k" : "-") + HexFormat.of().toHexDigits((int) (hash ^ (hash >>> Integer.SIZE)));
     }
 

@@ -65,7 +65,7 @@ final class UnpairedEntries {
     private void visit(KeyedEntry entry, KeyedEntry theirs, KeyedEntry group) {
         List<Integer> inside = inside(slots, entry);
         boolean isPaired = inside.stream()
-                .anyMatch(slot -> source.draft.slotFacts.get(slot).translatedSlot() >= 0);
+                .anyMatch(slot -> source.draft.slotOrigins.get(slot).translatedSlot() >= 0);
         if (entry.isList()
                 && theirs.isList()
                 && !entry.isShapedLike(theirs)
@@ -91,7 +91,7 @@ final class UnpairedEntries {
 
     private void distrust(KeyedEntry list, KeyedEntry theirs, List<Integer> items) {
         items.stream()
-                .map(slot -> requireNonNull(source.draft.slotFacts.get(slot).segment()))
+                .map(slot -> requireNonNull(source.draft.slotOrigins.get(slot).segment()))
                 .filter(Part::hasTranslation)
                 .forEach(segment -> segment.setState(State.INITIAL, Part.FUZZY));
         source.warn(
@@ -114,7 +114,7 @@ final class UnpairedEntries {
                     range.start(), range.end(), untouched, Template.computed(Outline.KEPT, Template.literal(spelled)));
             inside(translatedSlots, theirs)
                     .forEach(slot -> source.draft.run.known.markUsed(
-                            translated.draft.slotFacts.get(slot).key()));
+                            translated.draft.slotOrigins.get(slot).key()));
         } catch (Refusal refusal) {
             source.warn(
                     range.start(),

@@ -26,12 +26,12 @@ final class VariableSplitter {
 
     /** The text of the tokens, without codes. */
     static String words(List<Token> tokens) {
-        if (tokens.size() == 1 && tokens.get(0) instanceof Token.Words only) {
+        if (tokens.size() == 1 && tokens.get(0) instanceof Token.Chars only) {
             return only.text();
         }
         StringBuilder text = new StringBuilder();
         for (Token token : tokens) {
-            if (token instanceof Token.Words words) {
+            if (token instanceof Token.Chars words) {
                 text.append(words.text());
             }
         }
@@ -45,7 +45,7 @@ final class VariableSplitter {
     List<Token> split(List<Token> tokens) {
         List<Token> split = new ArrayList<>(tokens.size());
         for (Token token : tokens) {
-            if (token instanceof Token.Words words) {
+            if (token instanceof Token.Chars words) {
                 split(words.text(), split);
             } else {
                 split.add(token);
@@ -75,7 +75,7 @@ final class VariableSplitter {
 
     private void addText(String text, List<Token> into) {
         if (!text.isEmpty()) {
-            into.add(new Token.Words(printf ? text.replace("%%", "%") : text));
+            into.add(new Token.Chars(printf ? text.replace("%%", "%") : text));
         }
     }
 }

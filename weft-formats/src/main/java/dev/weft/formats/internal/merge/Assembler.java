@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 /** Makes the bytes of a translated file: its changed parts encoded, and put back into their archives. */
 final class Assembler {
     private final SkeletonData skeleton;
-    private final Facts facts;
+    private final MergeState state;
     private final Tally tally;
     private final Limits limits;
     private final UnpackBudget budget;
     private final Map<List<String>, Zip> archives = new HashMap<>();
     private final Map<Integer, Splicer> splicers = new HashMap<>();
-    private final Allowance allowance = new Allowance();
+    private final WorkBudget work = new WorkBudget();
 
-    private final @Nullable Written written;
+    private final @Nullable TranslationOffsets written;
 
     /** With {@code written}, every translation is written, also one that repeats its source, and its place noted. */
     Assembler(
@@ -36,19 +36,19 @@ final class Assembler {
             Optional<String> language,
             Limits limits,
             Tally tally,
-            @Nullable Written written) {
+            @Nullable TranslationOffsets written) {
         this.written = written;
         this.skeleton = skeleton;
         this.tally = tally;
         this.limits = limits;
-        facts = new Facts(skeleton, targets, language, tally, written != null);
+        state = new MergeState(skeleton, targets, language, tally, written != null);
         budget = new UnpackBudget(limits);
     }
 
     byte[] assemble() {
         Map<Integer, EncodedPart> texts = new TreeMap<>();
         do {
-            if (!facts.startPass()) {
+            if (!state.startPass()) {
                 return skeleton.original().array();
             }
             for (int i = 0; i < skeleton.parts().size(); i++) {
@@ -57,7 +57,7 @@ final class Assembler {
                     texts.put(i, EncodedPart.of(splicer(i), stored.encoding()));
                 }
             }
-        } while (facts.isStale());
+        } while (state.isStale());
         Map<List<String>, byte[]> contents = new HashMap<>();
         texts.forEach((index, text) -> {
             if (text.isChanged()) {
@@ -76,7 +76,7 @@ final class Assembler {
         if (splicer == null) {
             PartEntry part = skeleton.parts().get(index);
             String text = part instanceof PartEntry.Stored stored ? decode(stored) : ((PartEntry.Embedded) part).text();
-            splicer = new Splicer(text, part, new Splicer.Shared(skeleton.slots(), facts, allowance, this::splicer));
+            splicer = new Splicer(text, part, new Splicer.Shared(skeleton.slots(), state, work, this::splicer));
             splicers.put(index, splicer);
             if (written != null
                     && part instanceof PartEntry.Stored stored

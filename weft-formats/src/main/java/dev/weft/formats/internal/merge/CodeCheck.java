@@ -1,8 +1,8 @@
 package dev.weft.formats.internal.merge;
 
 import dev.weft.formats.internal.skeleton.CodeEntry;
-import dev.weft.formats.internal.skeleton.Item;
 import dev.weft.formats.internal.skeleton.SlotEntry;
+import dev.weft.formats.internal.skeleton.SlotItem;
 import dev.weft.formats.spi.Mark;
 import dev.weft.xliff.Tag;
 import java.util.ArrayDeque;
@@ -30,9 +30,9 @@ final class CodeCheck {
         this.names = names;
     }
 
-    Optional<Fault> find(List<Item> items) {
-        for (Item item : items) {
-            Fault fault = item instanceof Item.Use use ? check(use) : check(((Item.Words) item).text());
+    Optional<Fault> find(List<SlotItem> items) {
+        for (SlotItem item : items) {
+            Fault fault = item instanceof SlotItem.Use use ? check(use) : check(((SlotItem.Chars) item).text());
             if (fault != null) {
                 return Optional.of(fault);
             }
@@ -63,7 +63,7 @@ final class CodeCheck {
         return null;
     }
 
-    private @Nullable Fault check(Item.Use use) {
+    private @Nullable Fault check(SlotItem.Use use) {
         int index = use.code();
         CodeEntry code = slot.codes().get(index);
         if ((code.end() == null) != (use.kind() == Tag.Kind.STANDALONE)) {

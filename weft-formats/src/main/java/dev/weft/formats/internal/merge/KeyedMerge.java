@@ -38,7 +38,7 @@ final class KeyedMerge {
     private final @Nullable Untranslated untranslated;
 
     /** A merged file with the offsets of its translations. */
-    private record Merged(LocaleFile file, Written written) {
+    private record Merged(LocaleFile file, TranslationOffsets written) {
         TranslatedEntries select(boolean all) {
             return new TranslatedEntries(
                     file.outline(), written.offsets(), all || !file.outline().canGrow());
@@ -187,7 +187,7 @@ final class KeyedMerge {
     }
 
     private Optional<Merged> merge() {
-        Written written = new Written();
+        TranslationOffsets written = new TranslationOffsets();
         byte[] bytes = new Assembler(
                         skeleton,
                         targets,

@@ -3,8 +3,8 @@ package dev.weft.formats.internal.merge;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.formats.internal.skeleton.CodeEntry;
-import dev.weft.formats.internal.skeleton.Item;
 import dev.weft.formats.internal.skeleton.SlotEntry;
+import dev.weft.formats.internal.skeleton.SlotItem;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Template;
@@ -39,7 +39,7 @@ final class PieceMaker {
         }
     }
 
-    List<Translation.Piece> make(List<Item> translation) {
+    List<Translation.Piece> make(List<SlotItem> translation) {
         numbers = ArgumentOrder.firstOutOfTurn(slot, translation) >= 0;
         slot.before().forEach(this::add);
         translation.forEach(this::add);
@@ -48,12 +48,12 @@ final class PieceMaker {
         return pieces;
     }
 
-    private void add(Item item) {
-        if (item instanceof Item.Words text) {
+    private void add(SlotItem item) {
+        if (item instanceof SlotItem.Chars text) {
             words.append(text.text());
             return;
         }
-        Item.Use use = (Item.Use) item;
+        SlotItem.Use use = (SlotItem.Use) item;
         CodeEntry code = slot.codes().get(use.code());
         Template other = use.kind() == Tag.Kind.END
                 ? code.end()
@@ -80,7 +80,7 @@ final class PieceMaker {
         String quoted = words.toString();
         words.setLength(0);
         for (Syntax syntax : slot.quoting()) {
-            quoted = new Placed(
+            quoted = new PlacedTranslation(
                             List.of(new Translation.Piece(Translation.Kind.TEXT, quoted)),
                             syntax,
                             Template.nothing(),

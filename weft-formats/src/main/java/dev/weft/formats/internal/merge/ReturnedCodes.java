@@ -1,7 +1,7 @@
 package dev.weft.formats.internal.merge;
 
-import dev.weft.formats.internal.skeleton.Item;
 import dev.weft.formats.internal.skeleton.SlotEntry;
+import dev.weft.formats.internal.skeleton.SlotItem;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;
@@ -39,12 +39,12 @@ final class ReturnedCodes {
         }
     }
 
-    List<Item> items(List<Content> contents) {
-        List<Item> items = new ArrayList<>();
+    List<SlotItem> items(List<Content> contents) {
+        List<SlotItem> items = new ArrayList<>();
         for (Content content : contents) {
             for (Inline inline : content) {
                 if (inline instanceof Text text) {
-                    items.add(new Item.Words(text.value()));
+                    items.add(new SlotItem.Chars(text.value()));
                 } else if (inline instanceof Code code) {
                     add(code, items);
                 }
@@ -64,14 +64,14 @@ final class ReturnedCodes {
         return "code " + (slot.firstCode() + index);
     }
 
-    private void add(Code code, List<Item> items) {
+    private void add(Code code, List<SlotItem> items) {
         Optional<String> base = code.copyOf();
         if (base.isPresent()) {
             indexes.put(code.id(), indexOf(base.get()));
         }
         int index = indexOf(code.id());
         if (index >= 0) {
-            items.add(new Item.Use(index, code.kind()));
+            items.add(new SlotItem.Use(index, code.kind()));
         } else if (code.kind() != Tag.Kind.END) {
             tally.warn(
                     "added-code",

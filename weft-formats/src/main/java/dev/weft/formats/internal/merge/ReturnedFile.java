@@ -3,9 +3,9 @@ package dev.weft.formats.internal.merge;
 import dev.weft.formats.ExtractedXliff;
 import dev.weft.formats.ProtectedText;
 import dev.weft.formats.internal.skeleton.Fingerprint;
-import dev.weft.formats.internal.skeleton.Item;
 import dev.weft.formats.internal.skeleton.SkeletonData;
 import dev.weft.formats.internal.skeleton.SlotEntry;
+import dev.weft.formats.internal.skeleton.SlotItem;
 import dev.weft.text.SentenceSpacing;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
@@ -163,7 +163,7 @@ final class ReturnedFile {
         }
         tally.merged += taken;
         ReturnedCodes codes = new ReturnedCodes(slot, source, unit, tally);
-        List<Item> items = codes.items(Gaps.respaced(parts, chosen, spacing));
+        List<SlotItem> items = codes.items(Gaps.respaced(parts, chosen, spacing));
         Target target = Target.of(unit, slot, items, lowest, finished, taken);
         // What a person's file had is not ours to judge.
         Optional<CodeCheck.Fault> fault = !target.rewritten() || target.asExisting()

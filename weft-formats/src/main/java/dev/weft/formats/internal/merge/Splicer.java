@@ -1,9 +1,9 @@
 package dev.weft.formats.internal.merge;
 
-import dev.weft.formats.internal.skeleton.Item;
 import dev.weft.formats.internal.skeleton.PartEntry;
 import dev.weft.formats.internal.skeleton.SkeletonFile;
 import dev.weft.formats.internal.skeleton.SlotEntry;
+import dev.weft.formats.internal.skeleton.SlotItem;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Refusal;
 import dev.weft.formats.spi.Template;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the edits of one part. */
 final class Splicer {
     /** What the parts of a file have in common. */
-    record Shared(List<SlotEntry> slots, Facts facts, Allowance allowance, IntFunction<Splicer> parts) {}
+    record Shared(List<SlotEntry> slots, MergeState state, WorkBudget budget, IntFunction<Splicer> parts) {}
 
     /** An insertion comes before a range that starts at its place, and a range before those inside it. */
     private static final Comparator<PartEntry.Edit> ORDER = (a, b) -> a.start() != b.start()
@@ -42,7 +42,7 @@ final class Splicer {
     private final boolean[] active;
 
     private @Nullable String newline;
-    private @Nullable Written written;
+    private @Nullable TranslationOffsets written;
     private boolean recoded;
 
     Splicer(String text, PartEntry part, Shared shared) {
@@ -53,7 +53,7 @@ final class Splicer {
         edits = part.edits().toArray(new PartEntry.Edit[0]);
         Arrays.sort(edits, ORDER);
         active = new boolean[edits.length];
-        shared.allowance().grant(text.length() + edits.length);
+        shared.budget().grant(text.length() + edits.length);
     }
 
     /** The part with all its edits. If that does not fit its encoding, it is made again for UTF-8. */
@@ -75,7 +75,7 @@ final class Splicer {
     }
 
     /** Has each later splice note where its translations stand. */
-    void noteIn(Written places) {
+    void noteIn(TranslationOffsets places) {
         written = places;
     }
 
@@ -98,12 +98,12 @@ final class Splicer {
     }
 
     Optional<String> language() {
-        return shared.facts().language;
+        return shared.state().language;
     }
 
     String render(Template template) {
         if (template instanceof Template.Literal literal) {
-            shared.allowance().spend(literal.text().length());
+            shared.budget().spend(literal.text().length());
             return literal.text();
         }
         StringBuilder out = new StringBuilder();
@@ -130,7 +130,7 @@ final class Splicer {
                     && edit.end() <= end
                     && !active[i]
                     && (blocks != null || !atEdge)
-                    && shared.facts().holds(edit.condition(), recoded)) {
+                    && shared.state().holds(edit.condition(), recoded)) {
                 out.append(text, done, edit.start());
                 active[i] = true;
                 try {
@@ -145,7 +145,7 @@ final class Splicer {
                 out.setLength(0);
             }
         }
-        shared.allowance().spend(end - start);
+        shared.budget().spend(end - start);
         out.append(text, done, end);
     }
 
@@ -164,9 +164,9 @@ final class Splicer {
     }
 
     private void append(Template template, StringBuilder out) {
-        shared.allowance().enter();
+        shared.budget().enter();
         if (template instanceof Template.Literal literal) {
-            shared.allowance().spend(literal.text().length());
+            shared.budget().spend(literal.text().length());
             out.append(literal.text());
         } else if (template instanceof Template.Copy copy) {
             copy(copy.start(), copy.end(), null, out);
@@ -175,28 +175,28 @@ final class Splicer {
                 append(item, out);
             }
         } else if (template instanceof Template.Choice choice) {
-            append(shared.facts().holds(choice.condition(), recoded) ? choice.then() : choice.otherwise(), out);
+            append(shared.state().holds(choice.condition(), recoded) ? choice.then() : choice.otherwise(), out);
         } else if (template instanceof Template.Translated translated) {
             append(translated, out);
         } else if (template instanceof Template.Computed computed) {
             append(computed, out);
         }
-        shared.allowance().leave();
+        shared.budget().leave();
     }
 
     private void append(Template.Translated place, StringBuilder out) {
         Handle handle = place.handle();
         if (written != null) {
-            written.note(out, shared.facts().status(handle));
+            written.note(out, shared.state().status(handle));
         }
-        if (!shared.facts().isRewritten(handle)) {
+        if (!shared.state().isRewritten(handle)) {
             append(place.original(), out);
             return;
         }
         try {
-            out.append(new Placed(pieces(handle), place.syntax(), place.original(), this).write());
+            out.append(new PlacedTranslation(pieces(handle), place.syntax(), place.original(), this).write());
         } catch (Refusal refusal) {
-            shared.facts().refuse(handle, String.valueOf(refusal.getMessage()));
+            shared.state().refuse(handle, String.valueOf(refusal.getMessage()));
         }
     }
 
@@ -205,14 +205,14 @@ final class Splicer {
             written.note(out, TranslatedEntries.Status.KEPT);
         }
         try {
-            out.append(new Placed(List.of(), computed.syntax(), computed.original(), this).write());
+            out.append(new PlacedTranslation(List.of(), computed.syntax(), computed.original(), this).write());
         } catch (Refusal refusal) {
             append(computed.original(), out);
         }
     }
 
     private List<Translation.Piece> pieces(Handle handle) {
-        String existing = shared.facts().existingSpelling(handle);
+        String existing = shared.state().existingSpelling(handle);
         if (existing != null || handle.embedded()) {
             return List.of(new Translation.Piece(
                     Translation.Kind.TEXT,
@@ -221,7 +221,7 @@ final class Splicer {
                             : shared.parts().apply(handle.index()).whole()));
         }
         SlotEntry slot = shared.slots().get(handle.index());
-        List<Item> items = shared.facts().target(handle.index()).items();
+        List<SlotItem> items = shared.state().target(handle.index()).items();
         return new PieceMaker(slot, shared.parts().apply(slot.part())).make(items);
     }
 }

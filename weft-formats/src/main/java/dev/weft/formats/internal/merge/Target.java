@@ -1,9 +1,9 @@
 package dev.weft.formats.internal.merge;
 
-import dev.weft.formats.internal.skeleton.Existing;
+import dev.weft.formats.internal.skeleton.ExistingTranslation;
 import dev.weft.formats.internal.skeleton.Fingerprint;
-import dev.weft.formats.internal.skeleton.Item;
 import dev.weft.formats.internal.skeleton.SlotEntry;
+import dev.weft.formats.internal.skeleton.SlotItem;
 import dev.weft.xliff.State;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.problem.Position;
@@ -22,7 +22,7 @@ import java.util.List;
 record Target(
         String unitId,
         Position position,
-        List<Item> items,
+        List<SlotItem> items,
         State state,
         boolean rewritten,
         boolean changed,
@@ -35,9 +35,9 @@ record Target(
      *
      * @param finished whether every segment gave a target that is not marked as stale
      */
-    static Target of(Unit unit, SlotEntry slot, List<Item> items, State lowest, boolean finished, int segments) {
+    static Target of(Unit unit, SlotEntry slot, List<SlotItem> items, State lowest, boolean finished, int segments) {
         long print = Fingerprint.of(items);
-        Existing existing = slot.existing();
+        ExistingTranslation existing = slot.existing();
         boolean isBilingual = slot.baselineState() != null;
         boolean asExisting = existing != null && existing.print() == print;
         boolean rewritten = asExisting || print != slot.baseline();

@@ -15,15 +15,15 @@ public final class Fingerprint {
     private Fingerprint() {}
 
     /** Of text and codes, however the text is cut into items. */
-    public static long of(List<Item> items) {
+    public static long of(List<SlotItem> items) {
         long hash = SEED;
-        for (Item item : items) {
-            if (item instanceof Item.Words words) {
+        for (SlotItem item : items) {
+            if (item instanceof SlotItem.Chars words) {
                 String text = words.text();
                 for (int i = 0; i < text.length(); i++) {
                     hash = (hash ^ text.charAt(i)) * PRIME;
                 }
-            } else if (item instanceof Item.Use use) {
+            } else if (item instanceof SlotItem.Use use) {
                 long end = use.kind() == Tag.Kind.END ? 1 : 0;
                 hash = (hash ^ (FIRST_AFTER_UNICODE + 2L * use.code() + end)) * PRIME;
             }

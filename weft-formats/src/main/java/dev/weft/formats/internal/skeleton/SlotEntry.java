@@ -31,8 +31,8 @@ public record SlotEntry(
         int sourceCodes,
         int shownCodes,
         List<CodeEntry> codes,
-        List<Item> before,
-        List<Item> after,
+        List<SlotItem> before,
+        List<SlotItem> after,
         @Nullable Wrapper wrapper,
         List<Syntax> quoting,
-        @Nullable Existing existing) {}
+        @Nullable ExistingTranslation existing) {}

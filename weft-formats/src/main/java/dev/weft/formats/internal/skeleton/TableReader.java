@@ -114,7 +114,9 @@ final class TableReader {
                 in.list(() -> item(codes.size())),
                 wrapper(),
                 in.list(this::syntax),
-                hasNewerField() ? new Existing(print(), oneOf(Codebook.STATES), in.flag() ? in.text() : null) : null);
+                hasNewerField()
+                        ? new ExistingTranslation(print(), oneOf(Codebook.STATES), in.flag() ? in.text() : null)
+                        : null);
     }
 
     /** Whether an optional field follows that format 1 does not have. */
@@ -149,8 +151,10 @@ final class TableReader {
         return traits;
     }
 
-    private Item item(int codeCount) {
-        return in.flag() ? new Item.Words(in.shared()) : new Item.Use(in.index(codeCount), oneOf(Codebook.KINDS));
+    private SlotItem item(int codeCount) {
+        return in.flag()
+                ? new SlotItem.Chars(in.shared())
+                : new SlotItem.Use(in.index(codeCount), oneOf(Codebook.KINDS));
     }
 
     private @Nullable Wrapper wrapper() {

@@ -93,11 +93,11 @@ final class TableWriter {
         });
     }
 
-    private void item(Item item) {
-        out.flag(item instanceof Item.Words);
-        if (item instanceof Item.Words words) {
+    private void item(SlotItem item) {
+        out.flag(item instanceof SlotItem.Chars);
+        if (item instanceof SlotItem.Chars words) {
             out.shared(words.text());
-        } else if (item instanceof Item.Use use) {
+        } else if (item instanceof SlotItem.Use use) {
             out.number(use.code());
             out.number(Codebook.KINDS.indexOf(use.kind()));
         }

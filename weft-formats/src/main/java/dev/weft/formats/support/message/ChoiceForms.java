@@ -255,13 +255,13 @@ final class ChoiceForms {
         StringBuilder raw = new StringBuilder();
         StringBuilder words = new StringBuilder();
         for (MessageNode node : message) {
-            if (node instanceof MessageNode.Words text) {
+            if (node instanceof MessageNode.Chars text) {
                 words.append(text.text());
                 continue;
             }
             raw.append(quote(words, counted));
             words.setLength(0);
-            if (node instanceof MessageNode.Count count && !count.variable().equals(counted)) {
+            if (node instanceof MessageNode.CountSign count && !count.variable().equals(counted)) {
                 warnOfOffset(count);
                 raw.append('{').append(count.variable()).append(", number}");
             } else {
@@ -275,7 +275,7 @@ final class ChoiceForms {
         return dialect == Dialect.ICU ? dialect.quote(words.toString(), !counted.isEmpty()) : words.toString();
     }
 
-    private void warnOfOffset(MessageNode.Count count) {
+    private void warnOfOffset(MessageNode.CountSign count) {
         if (count.hasOffset()) {
             part.warn(
                     0,

@@ -112,8 +112,8 @@ public final class FluentPattern {
                 at++;
             }
         }
-        MessageNode.Words last = words(from, depth);
-        nodes.add(new MessageNode.Words(last.text().replaceFirst("[ \\n]+$", "")));
+        MessageNode.Chars last = words(from, depth);
+        nodes.add(new MessageNode.Chars(last.text().replaceFirst("[ \\n]+$", "")));
         return nodes;
     }
 
@@ -122,9 +122,9 @@ public final class FluentPattern {
                 && NEXT_VARIANT.matcher(text).region(at, text.length()).lookingAt();
     }
 
-    private MessageNode.Words words(int from, int depth) {
+    private MessageNode.Chars words(int from, int depth) {
         String words = text.substring(from, at);
-        return new MessageNode.Words(depth == 0 ? words : words.replaceAll("\\n +", "\n"));
+        return new MessageNode.Chars(depth == 0 ? words : words.replaceAll("\\n +", "\n"));
     }
 
     private MessageNode placeable(int depth) {

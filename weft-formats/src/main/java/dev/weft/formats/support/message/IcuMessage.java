@@ -2,9 +2,9 @@ package dev.weft.formats.support.message;
 
 import com.ibm.icu.text.MessagePattern;
 import dev.weft.formats.support.message.MessageNode.Argument;
+import dev.weft.formats.support.message.MessageNode.Chars;
 import dev.weft.formats.support.message.MessageNode.Choice;
-import dev.weft.formats.support.message.MessageNode.Count;
-import dev.weft.formats.support.message.MessageNode.Words;
+import dev.weft.formats.support.message.MessageNode.CountSign;
 import dev.weft.text.IcuMessages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -79,19 +79,19 @@ final class IcuMessage {
         }
     }
 
-    private List<MessageNode> message(int first, @Nullable Count count) {
+    private List<MessageNode> message(int first, @Nullable CountSign count) {
         List<MessageNode> nodes = new ArrayList<>();
         int from = pattern.getPart(first).getLimit();
         int last = pattern.getLimitPartIndex(first);
         for (int i = first + 1; i <= last; i++) {
             MessagePattern.Part part = pattern.getPart(i);
-            nodes.add(new Words(text.substring(from, part.getIndex())));
+            nodes.add(new Chars(text.substring(from, part.getIndex())));
             if (part.getType() == MessagePattern.Part.Type.ARG_START) {
                 int limit = pattern.getLimitPartIndex(i);
                 nodes.add(argument(i, limit));
                 i = limit;
             } else if (part.getType() == MessagePattern.Part.Type.REPLACE_NUMBER) {
-                nodes.add(dialect == Dialect.ICU && count != null ? count : new Words("#"));
+                nodes.add(dialect == Dialect.ICU && count != null ? count : new Chars("#"));
             }
             from = pattern.getPart(i).getLimit();
         }
@@ -124,7 +124,7 @@ final class IcuMessage {
                 head = cases.isEmpty() ? text.substring(from, name.getIndex()) : head;
                 between = cases.isEmpty() ? between : text.substring(from, name.getIndex());
                 afterName = text.substring(name.getLimit(), pattern.getPatternIndex(i));
-                cases.putIfAbsent(pattern.getSubstring(name), message(i, new Count(variable, hasOffset)));
+                cases.putIfAbsent(pattern.getSubstring(name), message(i, new CountSign(variable, hasOffset)));
                 i = pattern.getLimitPartIndex(i);
                 from = pattern.getPart(i).getLimit();
             }

@@ -10,13 +10,13 @@ import java.util.Set;
 /** A piece of a message that may have cases, as ICU and Fluent have them. */
 sealed interface MessageNode {
     /** Text. In ICU, it is without its quoting. */
-    record Words(String text) implements MessageNode {}
+    record Chars(String text) implements MessageNode {}
 
     /** An argument without cases, as it is written. */
     record Argument(String raw) implements MessageNode {}
 
     /** The {@code #} of a plural. */
-    record Count(String variable, boolean hasOffset) implements MessageNode {}
+    record CountSign(String variable, boolean hasOffset) implements MessageNode {}
 
     /**
      * An argument with cases.
@@ -102,7 +102,7 @@ sealed interface MessageNode {
         for (MessageNode node : message) {
             if (node instanceof Choice choice) {
                 choice.cases().values().forEach(inner -> collectVariables(inner, into));
-            } else if (!(node instanceof Words)) {
+            } else if (!(node instanceof Chars)) {
                 into.add(node.toString());
             }
         }

@@ -72,7 +72,13 @@ final class MessageSlots {
      * @param placesTags whether the string is the whole text of the part, so that an attribute can be written where the
      *     sentence around it is not translated
      */
-    StringSlot slot(StringPart in, String key, Message message, Variables variables, Prior prior, boolean placesTags) {
+    StringSlot slot(
+            StringPart in,
+            String key,
+            Message message,
+            Variables variables,
+            PriorTranslation prior,
+            boolean placesTags) {
         StringSlot slot = start(in, key, message, variables);
         String translation = prior.text();
         if (prior.isBilingual()) {

@@ -159,23 +159,23 @@ public final class Messages {
     }
 
     /** The translation of a monolingual file's string. In the file of translations, the string is noted as one. */
-    public Prior prior(String key, @Nullable String text) {
+    public PriorTranslation prior(String key, @Nullable String text) {
         if (known().isBeingRead() && (text == null || !text.isBlank())) {
             known().offer(key, new KnownStrings.Known(text, false));
         }
         KnownStrings.Known found = known().take(key);
-        return found == null ? Prior.NONE : Prior.of(false, false, found.text(), found.fuzzy());
+        return found == null ? PriorTranslation.NONE : PriorTranslation.of(false, false, found.text(), found.fuzzy());
     }
 
     /** The translation of a bilingual file's string: its own, unless that is empty. */
-    public Prior prior(String key, String own, boolean fuzzy) {
+    public PriorTranslation prior(String key, String own, boolean fuzzy) {
         if (known().isBeingRead() && !own.isEmpty()) {
             known().offer(key, new KnownStrings.Known(own, fuzzy));
         }
         KnownStrings.Known found = known().take(key);
         return own.isEmpty() && found != null
-                ? Prior.of(true, false, found.text(), found.fuzzy())
-                : Prior.of(true, true, own.isEmpty() ? null : own, fuzzy);
+                ? PriorTranslation.of(true, false, found.text(), found.fuzzy())
+                : PriorTranslation.of(true, true, own.isEmpty() ? null : own, fuzzy);
     }
 
     /** ICU for a string that is known to be in it; otherwise {@code usual}. */
@@ -212,7 +212,7 @@ public final class Messages {
      * tags. Each is shown to {@code describe}.
      */
     public Optional<Handle> add(String key, String text, Dialect dialect, Consumer<Slot> describe) {
-        Prior prior = prior(key, text);
+        PriorTranslation prior = prior(key, text);
         Variables own = frameworks.variables(variables, text);
         Dialect usual = dialect == Dialect.PLAIN ? frameworks.dialect() : dialect;
         Dialect ofCases = dialectOfCases(text, prior, dialect);
@@ -244,12 +244,12 @@ public final class Messages {
     }
 
     /** Starts the one slot of a string that cannot be divided, such as a form of a plural. */
-    public StringSlot slot(String key, String text, Dialect dialect, Prior prior) {
+    public StringSlot slot(String key, String text, Dialect dialect, PriorTranslation prior) {
         return slots.slot(part, key, new Message(text, dialect, false, markup), variables, prior, false);
     }
 
     /** Adds the string of a bilingual document: as the forms of a message if it has cases, and otherwise whole. */
-    public Optional<Added> addBilingual(String key, String source, Prior prior, Consumer<Slot> describe) {
+    public Optional<Added> addBilingual(String key, String source, PriorTranslation prior, Consumer<Slot> describe) {
         if (dialectOfCases(source, prior, icuIfValid(source)) != null) {
             return addCases(key, source, prior, Dialect.ICU, describe);
         }
@@ -267,7 +267,8 @@ public final class Messages {
     }
 
     /** Adds the sentences of a message that has cases, or whose translation does. */
-    public Optional<Added> addCases(String key, String source, Prior prior, Dialect dialect, Consumer<Slot> describe) {
+    public Optional<Added> addCases(
+            String key, String source, PriorTranslation prior, Dialect dialect, Consumer<Slot> describe) {
         String translation = prior.text();
         Optional<String> fault = ChoiceForms.fault(source, dialect);
         if (known().isBeingRead() || fault.isPresent()) {
@@ -303,7 +304,7 @@ public final class Messages {
     }
 
     /** The dialect in which a string or its translation has cases, or null if neither does. */
-    private @Nullable Dialect dialectOfCases(String text, Prior prior, Dialect dialect) {
+    private @Nullable Dialect dialectOfCases(String text, PriorTranslation prior, Dialect dialect) {
         String translation = requireNonNullElse(prior.text(), "");
         if (dialect == Dialect.FLUENT) {
             boolean isBroken = translation.indexOf('{') + translation.indexOf('}') > -2
@@ -320,14 +321,15 @@ public final class Messages {
                 : null;
     }
 
-    private Optional<Added> addWithSyntax(String key, String source, Prior prior, Consumer<Slot> describe) {
+    private Optional<Added> addWithSyntax(String key, String source, PriorTranslation prior, Consumer<Slot> describe) {
         Message whole = new Message(source, Dialect.PLAIN, false, Message.Markup.NONE);
         return described(slots.slot(part, key, whole, Variables.of(Set.of()), prior, false), describe)
                 .add()
                 .map(slot -> new Added(slot, List.of(slot)));
     }
 
-    private Optional<Handle> addPipes(String key, String text, Prior prior, Variables own, Consumer<Slot> describe) {
+    private Optional<Handle> addPipes(
+            String key, String text, PriorTranslation prior, Variables own, Consumer<Slot> describe) {
         StringPart inner = part.embed(text);
         prior.keepIn(inner);
         Dialect dialect = frameworks.dialect();

@@ -33,7 +33,7 @@ public final class NativePlural {
 
     /** Starts the slot of a form from one of the source's. */
     public interface Starter {
-        Slot start(Entry from, Prior prior);
+        Slot start(Entry from, PriorTranslation prior);
     }
 
     private final TextPart part;

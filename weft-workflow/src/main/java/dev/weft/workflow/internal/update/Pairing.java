@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** Finds the earlier unit of each fresh one: by id, then by text and context, then by similarity. */
 final class Pairing {
     /** A unit, with what it is compared by. */
-    static final class Side {
+    static final class KeyedUnit {
         final Unit unit;
         final String file;
         final String text;
         String around = "";
 
         @Nullable
-        Side partner;
+        KeyedUnit partner;
 
-        Side(Unit unit, String file) {
+        KeyedUnit(Unit unit, String file) {
             this.unit = unit;
             this.file = file;
             text = Texts.key(unit.source());
@@ -45,17 +45,17 @@ final class Pairing {
     private static final int MOST_CANDIDATES = 10;
     private static final int LONGEST_COMPARED = 2000;
 
-    private final List<Side> old;
-    private final List<Side> fresh;
+    private final List<KeyedUnit> old;
+    private final List<KeyedUnit> fresh;
 
-    private Pairing(List<Side> old, List<Side> fresh) {
+    private Pairing(List<KeyedUnit> old, List<KeyedUnit> fresh) {
         this.old = old;
         this.fresh = fresh;
     }
 
     /** Sets the partners. */
-    static void pair(List<Side> old, List<Side> fresh) {
-        for (List<Side> sides : List.of(old, fresh)) {
+    static void pair(List<KeyedUnit> old, List<KeyedUnit> fresh) {
+        for (List<KeyedUnit> sides : List.of(old, fresh)) {
             for (int i = 0; i < sides.size(); i++) {
                 sides.get(i).around = Long.toString(Texts.hash((i == 0 ? "" : sides.get(i - 1).text) + "\0"
                         + (i + 1 == sides.size() ? "" : sides.get(i + 1).text)));
@@ -95,16 +95,16 @@ final class Pairing {
     }
 
     /** Pairs, in order, the free units that have the same trait. */
-    private void by(Function<Side, @Nullable String> trait) {
-        Map<String, Deque<Side>> waiting = new HashMap<>();
-        for (Side side : old) {
+    private void by(Function<KeyedUnit, @Nullable String> trait) {
+        Map<String, Deque<KeyedUnit>> waiting = new HashMap<>();
+        for (KeyedUnit side : old) {
             String value = side.partner == null ? trait.apply(side) : null;
             if (value != null) {
                 waiting.computeIfAbsent(value, same -> new ArrayDeque<>(1)).add(side);
             }
         }
-        for (Side side : fresh) {
-            Deque<Side> candidates = side.partner == null ? waiting.get(trait.apply(side)) : null;
+        for (KeyedUnit side : fresh) {
+            Deque<KeyedUnit> candidates = side.partner == null ? waiting.get(trait.apply(side)) : null;
             if (candidates != null && !candidates.isEmpty()) {
                 join(side, candidates.remove());
             }
@@ -113,8 +113,8 @@ final class Pairing {
 
     /** The most similar pairs are made first. */
     private void bySimilarity() {
-        record Candidate(Side fresh, Side old, int similarity) {}
-        List<Side> left = old.stream()
+        record Candidate(KeyedUnit fresh, KeyedUnit old, int similarity) {}
+        List<KeyedUnit> left = old.stream()
                 .filter(side -> side.partner == null && !side.unit.target().isEmpty())
                 .toList();
         FuzzyIndex index =
@@ -137,7 +137,7 @@ final class Pairing {
                 });
     }
 
-    private static void join(Side one, Side other) {
+    private static void join(KeyedUnit one, KeyedUnit other) {
         one.partner = other;
         other.partner = one;
     }

@@ -32,12 +32,12 @@ public final class Update {
     private final XliffDocument fresh;
     private final boolean keepsVanished;
     private final Map<XliffFile, XliffFile> ownFiles = new HashMap<>();
-    private final Map<Unit, Pairing.Side> sides = new HashMap<>();
+    private final Map<Unit, Pairing.KeyedUnit> sides = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private final UnitUpdate units;
 
     /** The plural forms that only the target language has, by the address of the form {@code other}. */
-    private final Map<String, List<Pairing.Side>> extraForms = new HashMap<>();
+    private final Map<String, List<Pairing.KeyedUnit>> extraForms = new HashMap<>();
 
     private int unchanged;
     private int changed;
@@ -69,8 +69,8 @@ public final class Update {
                 names.put(own, Texts.nameOf(file));
             });
         }
-        List<Pairing.Side> freshSides = sidesOf(fresh.files(), Texts::nameOf);
-        List<Pairing.Side> oldSides = sidesOf(before, file -> names.getOrDefault(file, Texts.nameOf(file)));
+        List<Pairing.KeyedUnit> freshSides = sidesOf(fresh.files(), Texts::nameOf);
+        List<Pairing.KeyedUnit> oldSides = sidesOf(before, file -> names.getOrDefault(file, Texts.nameOf(file)));
         setExtraFormsAside(oldSides, freshSides);
         Pairing.pair(oldSides, freshSides);
 
@@ -96,21 +96,21 @@ public final class Update {
                 problems);
     }
 
-    private List<Pairing.Side> sidesOf(List<XliffFile> files, Function<XliffFile, String> name) {
-        List<Pairing.Side> all = new ArrayList<>();
-        files.forEach(file -> file.units().forEach(unit -> all.add(new Pairing.Side(unit, name.apply(file)))));
+    private List<Pairing.KeyedUnit> sidesOf(List<XliffFile> files, Function<XliffFile, String> name) {
+        List<Pairing.KeyedUnit> all = new ArrayList<>();
+        files.forEach(file -> file.units().forEach(unit -> all.add(new Pairing.KeyedUnit(unit, name.apply(file)))));
         all.forEach(side -> sides.put(side.unit, side));
         return all;
     }
 
     /** Xcode's export of the source language lacks the forms that only the target language has. */
-    private void setExtraFormsAside(List<Pairing.Side> oldSides, List<Pairing.Side> freshSides) {
-        Map<String, Pairing.Side> addresses = new HashMap<>();
+    private void setExtraFormsAside(List<Pairing.KeyedUnit> oldSides, List<Pairing.KeyedUnit> freshSides) {
+        Map<String, Pairing.KeyedUnit> addresses = new HashMap<>();
         freshSides.forEach(side -> addresses.put(side.address(), side));
-        for (Pairing.Side side : oldSides) {
+        for (Pairing.KeyedUnit side : oldSides) {
             boolean isExtra =
                     PluralCases.xcodeCategory(side.unit.id()).isPresent() && !addresses.containsKey(side.address());
-            Pairing.Side other =
+            Pairing.KeyedUnit other =
                     isExtra ? addresses.get(side.file + "\0" + PluralCases.xcodeOther(side.unit.id())) : null;
             if (other != null) {
                 side.partner = other;
@@ -184,9 +184,9 @@ public final class Update {
         }
     }
 
-    private void fill(Container own, Pairing.Side side) {
-        Pairing.Side earlier = side.partner;
-        for (Pairing.Side form : extraForms.getOrDefault(side.address(), List.of())) {
+    private void fill(Container own, Pairing.KeyedUnit side) {
+        Pairing.KeyedUnit earlier = side.partner;
+        for (Pairing.KeyedUnit form : extraForms.getOrDefault(side.address(), List.of())) {
             own.add(form.unit);
             unchanged++;
             if (earlier != null && !earlier.text.equals(side.text)) {
@@ -233,7 +233,7 @@ public final class Update {
         return free;
     }
 
-    private Pairing.Side side(Unit unit) {
+    private Pairing.KeyedUnit side(Unit unit) {
         return requireNonNull(sides.get(unit));
     }
 }

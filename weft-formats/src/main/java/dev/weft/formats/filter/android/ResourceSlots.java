@@ -13,7 +13,7 @@ import dev.weft.formats.support.markup.Cdata;
 import dev.weft.formats.support.message.Dialect;
 import dev.weft.formats.support.message.Messages;
 import dev.weft.formats.support.message.NativePlural;
-import dev.weft.formats.support.message.Prior;
+import dev.weft.formats.support.message.PriorTranslation;
 import dev.weft.formats.support.resource.XmlValues;
 import dev.weft.formats.support.strings.Numbering;
 import dev.weft.text.VariableStyle;
@@ -32,7 +32,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the slots of Android's resources. */
-final class Resources {
+final class ResourceSlots {
     private static final Pattern LIMIT = Pattern.compile("CHAR[ _]LIMIT\\s*[=:]\\s*(\\d{1,9})");
     private static final Pattern REFERENCE = Pattern.compile("\\s*(?:@null|@empty|[@?][*+]?[\\w.:]*/?[\\w.]+)\\s*");
     private static final Pattern TYPED =
@@ -42,7 +42,7 @@ final class Resources {
     private final Messages messages;
     private final KeyFilter keys;
 
-    Resources(TextPart part) {
+    ResourceSlots(TextPart part) {
         this.part = part;
         messages = new Messages(part, Set.of(VariableStyle.PRINTF, VariableStyle.BRACE)).numberingArguments();
         keys = new KeyFilter(part.document());
@@ -70,7 +70,7 @@ final class Resources {
             Consumer<Slot> common = slot -> describe(slot, resource, comment);
             if (!messages.known().isBeingRead()
                     && NativePlural.isComplete(
-                            items.stream().map(Resources::quantity).toList())
+                            items.stream().map(ResourceSlots::quantity).toList())
                     && items.stream()
                             .noneMatch(item -> isEmptyTag(item)
                                     || REFERENCE.matcher(item.text()).matches())) {
@@ -142,7 +142,7 @@ final class Resources {
                 });
     }
 
-    private Slot slot(XmlElement string, String key, Prior prior) {
+    private Slot slot(XmlElement string, String key, PriorTranslation prior) {
         if (isPlain(string)) {
             String text = AndroidText.plain(string);
             return messages.slot(key, text, Dialect.PLAIN, prior);

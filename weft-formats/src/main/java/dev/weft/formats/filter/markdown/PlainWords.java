@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reports what the parser takes for text, with codes for what is none. */
-record Words(Source source, Slot slot) {
+record PlainWords(Source source, Slot slot) {
     static final String EMOJI = "(?<![\\w:]):[a-z][a-z0-9_+-]++:(?![\\w:])";
 
     private static final String KEY = "(?:[\\w-]++|\"[^\"\\r\\n]{1,50}+\")";

@@ -1,6 +1,5 @@
 package dev.weft.cli.command;
 
-
 import dev.weft.cli.shell.FileKinds;
 import dev.weft.cli.shell.Job;
 import dev.weft.workflow.Exchange;
@@ -21,8 +20,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The further files that a command is given beside its inputs. */
-final class Companions {
-    private Companions() {}
+final class ExtraInputs {
+    private ExtraInputs() {}
 
     /** The file that goes with a job's input: the one at its place, if a folder was given. */
     static Path of(Job job, Path given) {

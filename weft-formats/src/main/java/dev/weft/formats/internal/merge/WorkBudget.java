@@ -5,7 +5,7 @@ import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 
 /** Stops a skeleton whose templates copy each other without end. Real ones stay far below these bounds. */
-final class Allowance {
+final class WorkBudget {
     private static final int DEEPEST = 600;
     private static final int WORK_PER_CHARACTER = 200;
 

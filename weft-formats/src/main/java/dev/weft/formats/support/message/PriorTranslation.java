@@ -12,21 +12,22 @@ import org.jspecify.annotations.Nullable;
  * @param isOwn whether the translation is from that file, and not from one beside it
  * @param text null if there is none, or only its slot can give it
  */
-public record Prior(
+public record PriorTranslation(
         boolean isBilingual,
         boolean isOwn,
         @Nullable String text,
         State state,
         @Nullable String subState) {
-    static final Prior NONE = new Prior(false, false, null, State.INITIAL, null);
+    static final PriorTranslation NONE = new PriorTranslation(false, false, null, State.INITIAL, null);
 
-    static Prior of(boolean isBilingual, boolean isOwn, @Nullable String text, boolean fuzzy) {
-        return new Prior(isBilingual, isOwn, text, fuzzy ? State.INITIAL : State.TRANSLATED, fuzzy ? Part.FUZZY : null);
+    static PriorTranslation of(boolean isBilingual, boolean isOwn, @Nullable String text, boolean fuzzy) {
+        return new PriorTranslation(
+                isBilingual, isOwn, text, fuzzy ? State.INITIAL : State.TRANSLATED, fuzzy ? Part.FUZZY : null);
     }
 
     /** A piece of the same translation, such as one form. */
-    Prior with(@Nullable String piece) {
-        return new Prior(isBilingual, isOwn, piece, state, subState);
+    PriorTranslation with(@Nullable String piece) {
+        return new PriorTranslation(isBilingual, isOwn, piece, state, subState);
     }
 
     /** Has a merge write the string as it is, while nothing in its embedded text changes. */

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the messages and terms of a Fluent file. No Java library gives their offsets. */
-final class Resource {
+final class FluentReader {
     /**
      * A value or an attribute.
      *
@@ -40,7 +40,7 @@ final class Resource {
     private final TextPart part;
     private final String text;
 
-    Resource(TextPart part) {
+    FluentReader(TextPart part) {
         this.part = part;
         text = part.text();
     }

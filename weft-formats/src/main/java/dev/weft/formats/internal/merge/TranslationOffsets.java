@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The offsets in a merged text at which translations stand. What a syntax computes is put together aside and is not
  * noted, so a form that only repeats another counts as untranslated.
  */
-final class Written {
+final class TranslationOffsets {
     private final NavigableMap<Integer, TranslatedEntries.Status> offsets = new TreeMap<>();
     private @Nullable StringBuilder block;
     private int beforeBlock;

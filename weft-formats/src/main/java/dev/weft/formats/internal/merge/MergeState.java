@@ -2,7 +2,7 @@ package dev.weft.formats.internal.merge;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.formats.internal.skeleton.Existing;
+import dev.weft.formats.internal.skeleton.ExistingTranslation;
 import dev.weft.formats.internal.skeleton.PartEntry;
 import dev.weft.formats.internal.skeleton.SkeletonData;
 import dev.weft.formats.internal.skeleton.SlotEntry;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a merge knows of the translations and their language, by which it tests the skeleton's conditions. */
-final class Facts {
+final class MergeState {
     final Optional<String> language;
     private final SkeletonData skeleton;
     private final @Nullable Target[] targets;
@@ -36,7 +36,7 @@ final class Facts {
 
     private boolean refusedAny;
 
-    Facts(
+    MergeState(
             SkeletonData skeleton,
             @Nullable Target[] targets,
             Optional<String> language,
@@ -76,7 +76,7 @@ final class Facts {
                     ? part.existing()
                     : null;
         }
-        Existing existing = skeleton.slots().get(handle.index()).existing();
+        ExistingTranslation existing = skeleton.slots().get(handle.index()).existing();
         return existing != null && target(handle.index()).asExisting() ? existing.spelled() : null;
     }
 

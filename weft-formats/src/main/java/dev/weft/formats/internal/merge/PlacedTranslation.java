@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A translation at its place. */
-record Placed(List<Piece> pieces, Syntax syntax, Template before, Splicer part) implements Translation {
+record PlacedTranslation(List<Piece> pieces, Syntax syntax, Template before, Splicer part) implements Translation {
     String write() {
         try {
             return syntax.writer().write(this);

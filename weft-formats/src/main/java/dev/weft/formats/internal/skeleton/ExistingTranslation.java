@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param print its {@link Fingerprint#of}
  * @param spelled the string before its quoting was taken out; null where writing its words and codes gives the same
  */
-public record Existing(long print, State state, @Nullable String spelled) {}
+public record ExistingTranslation(
+        long print, State state, @Nullable String spelled) {}

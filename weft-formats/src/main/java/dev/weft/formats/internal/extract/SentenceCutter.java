@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a paragraph into sentences, and the gaps between them. */
-final class Segmenter {
+final class SentenceCutter {
     private static final char OBJECT = '\uFFFC';
 
     private final List<List<Token>> pieces = new ArrayList<>();
@@ -19,13 +19,13 @@ final class Segmenter {
     private final @Nullable BreakCodes included;
     private List<Token> sentence = new ArrayList<>();
 
-    private Segmenter(@Nullable BreakCodes included) {
+    private SentenceCutter(@Nullable BreakCodes included) {
         this.included = included;
     }
 
     /** Sentences at the even places, and between them the gaps, which may be empty. */
     static List<List<Token>> split(List<Token> tokens, SentenceSplitter splitter) {
-        Segmenter segmenter = new Segmenter(splitter.breakCodes().orElse(null));
+        SentenceCutter segmenter = new SentenceCutter(splitter.breakCodes().orElse(null));
         String flat = segmenter.flatten(tokens);
         int[] gaps = gaps(flat, splitter.breaks(flat));
         return gaps.length == 0 ? List.of(tokens) : segmenter.cut(tokens, gaps);
@@ -36,12 +36,12 @@ final class Segmenter {
         StringBuilder flat = new StringBuilder();
         int protection = 0;
         for (Token token : tokens) {
-            if (token instanceof Token.Words words) {
+            if (token instanceof Token.Chars words) {
                 flat.append(
                         protection == 0
                                 ? words.text()
                                 : String.valueOf(OBJECT).repeat(words.text().length()));
-            } else if (token instanceof Token.Annotation annotation && annotation.protects()) {
+            } else if (token instanceof Token.AnnotationEnd annotation && annotation.protects()) {
                 protection += annotation.kind() == Tag.Kind.START ? 1 : -1;
             } else if (width(token) > 0) {
                 flat.append(protection > 0 || token.standsAs(Mark.Trait.WORD) ? OBJECT : ' ');
@@ -51,7 +51,7 @@ final class Segmenter {
     }
 
     private int width(Token token) {
-        if (token instanceof Token.Words words) {
+        if (token instanceof Token.Chars words) {
             return words.text().length();
         }
         boolean separates = token instanceof Token.Markup markup
@@ -114,7 +114,7 @@ final class Segmenter {
     }
 
     private static Token part(Token token, int from, int to) {
-        return new Token.Words(((Token.Words) token).text().substring(from, to));
+        return new Token.Chars(((Token.Chars) token).text().substring(from, to));
     }
 
     /**
@@ -130,7 +130,7 @@ final class Segmenter {
         List<Token> following = new ArrayList<>();
         for (int i = 0; i < gap.size(); i++) {
             Token token = gap.get(i);
-            if (token instanceof Token.Words) {
+            if (token instanceof Token.Chars) {
                 between.add(token);
             } else if (i < keep) {
                 sentence.add(token);
@@ -151,7 +151,7 @@ final class Segmenter {
         int keep = 0;
         boolean spaced = false;
         for (int i = 0; i < gap.size(); i++) {
-            spaced |= gap.get(i) instanceof Token.Words;
+            spaced |= gap.get(i) instanceof Token.Chars;
             if (gap.get(i).is(Tag.Kind.END) || (!spaced && gap.get(i).standsAs(Mark.Trait.REQUIRED))) {
                 keep = i + 1;
             }
@@ -165,10 +165,10 @@ final class Segmenter {
         boolean spaced = false;
         for (int i = 0; i < gap.size(); i++) {
             Token token = gap.get(i);
-            if (token instanceof Token.Words) {
+            if (token instanceof Token.Chars) {
                 spaced = true;
             } else if (token.is(Tag.Kind.END)
-                    ? codes.end() || token instanceof Token.Annotation
+                    ? codes.end() || token instanceof Token.AnnotationEnd
                     : !spaced && (token.is(Tag.Kind.START) ? codes.start() : codes.isolated())) {
                 keep = i + 1;
             } else {
@@ -182,7 +182,7 @@ final class Segmenter {
     private void keepSpacedAnchor() {
         int end = 0;
         for (int i = 0; i + 1 < gap.size() && !gap.get(i).is(Tag.Kind.START); i++) {
-            if (gap.get(i).standsAs(Mark.Trait.REQUIRED) && gap.get(i + 1) instanceof Token.Words) {
+            if (gap.get(i).standsAs(Mark.Trait.REQUIRED) && gap.get(i + 1) instanceof Token.Chars) {
                 end = i + 1;
             }
         }
