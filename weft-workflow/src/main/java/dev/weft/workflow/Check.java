@@ -20,7 +20,7 @@ public enum Check {
     VARIABLE_ORDER(Severity.ERROR, "Variables that take their argument by turn have changed places."),
     ICU_SYNTAX(Severity.ERROR, "A target is not a valid ICU message, though it or its source has cases."),
     PLURAL_FORMS(Severity.ERROR, "A plural lacks a form that the target language has for whole numbers."),
-    NUMBERS(Severity.WARNING, "The target has another number than the source."),
+    NUMBERS(Severity.WARNING, "The target lacks a number of the source that words would hardly say, or has another."),
     URLS(Severity.WARNING, "The target lacks an address of the source, and has no other on its site."),
     EDGE_SPACE(Severity.WARNING, "Source and target differ in the space at their start or end."),
     DOUBLED_WORD(Severity.WARNING, "A word stands twice in a row."),

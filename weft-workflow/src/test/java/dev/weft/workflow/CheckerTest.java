@@ -43,6 +43,8 @@ class CheckerTest {
                 "pl → {n, plural, one {a} other {b}} → {n, plural, =1 {c} other {d}} → plural-forms",
                 "fr → {n, plural, one {a} other {b}} → {n, plural, one {c} other {d}} → ",
                 "de → Wait 15 s → Warte 50 s → numbers",
+                "ru → up to 1000 times → до тысячи раз → ",
+                "de → Room 417 → Zimmer → numbers",
                 "ar → 1,000.5 on 2024-03-09 → ١٬٠٠٠٫٥ في 9.3.2024 → ",
                 "de → See https://seeds.test/b. → Siehe https://bulbs.test/c. → urls",
                 "de → See https://seeds.test/b. → Siehe https://seeds.test/c. → ",

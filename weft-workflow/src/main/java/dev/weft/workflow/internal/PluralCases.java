@@ -56,6 +56,20 @@ public final class PluralCases {
                                 && !needed.contains("many"));
     }
 
+    /** Whether a form is for one number, which another form names: German {@code one} beside {@code =1}. */
+    public static boolean isShadowed(Unit unit, Part segment) {
+        String number = Integer.toString(PluralCategories.onlyNumber(
+                        unit.targetLanguage().orElse("und"), of(unit, segment).orElse("other"))
+                .orElse(-1));
+        List<Unit> forms = unit.parent().orElse(null) instanceof Group group
+                        && unit.attributes().get(ExtractedXliff.CASE) != null
+                ? group.units()
+                : List.of(unit);
+        return forms.stream()
+                .anyMatch(form -> form.segments().stream()
+                        .anyMatch(other -> of(form, other).orElse("").equals(number)));
+    }
+
     /** What the units of one message have in common. */
     public static String message(Unit unit) {
         if (xcodeCategory(unit.id()).isPresent()) {

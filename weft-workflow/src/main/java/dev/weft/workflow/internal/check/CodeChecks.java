@@ -111,8 +111,18 @@ final class CodeChecks {
     }
 
     private Optional<Severity> severityOfLoss(Part segment, Code code) {
+        if (isExtracted
+                && (CodeNames.isLiteral(code)
+                        || (CodeNames.isSubstitution(code)
+                                && target.codes().stream().anyMatch(CodeNames::isVariable)))
+                && code.canDelete()) {
+            return Optional.empty();
+        }
         if (!code.canDelete()) {
             return Optional.of(Severity.ERROR);
+        }
+        if (names.isOffered(code)) {
+            return Optional.of(Severity.WARNING);
         }
         Optional<String> form = PluralCases.of(unit, segment);
         if (form.isPresent()
@@ -160,6 +170,9 @@ final class CodeChecks {
 
     /** Any form may show a variable that only another has in the source. */
     private Optional<Severity> severityOfGain(Part segment, Code code) {
+        if (isExtracted && (CodeNames.isLiteral(code) || CodeNames.isSubstitution(code) || names.isOffered(code))) {
+            return Optional.empty();
+        }
         if (PluralCases.of(unit, segment).isPresent()) {
             return isExtracted
                             && CodeNames.isVariable(code)

@@ -34,16 +34,19 @@ final class CodeNames {
             Pattern.compile("(?s)@[.:].*|\\$t\\(.*|\\{\\s*+[-\"].*|\\{\\s*+[a-z]\\w*+(?:-\\w++)++\\s*+}");
     private static final Pattern COUNT =
             Pattern.compile("(?i)#|%L?n|\\d++%d|\\d++%u|%arg|n|num|number|\\w*count|interpolation|0");
+    private static final Pattern OFFERED_BY_RAILS = Pattern.compile("%\\{(?:attribute|model|value)}");
     private static final Variables TURNS = Variables.of(Set.of(VariableStyle.PRINTF));
 
     private final Map<String, String> byId = new HashMap<>();
     private final List<String> counted;
+    private final boolean isOfRails;
 
     CodeNames(Unit unit, Content target) {
         counted = Stream.of(PluralCases.selectors(unit).split(" ", -1))
                 .filter(selector -> selector.matches("(?:plural|ordinal):.+"))
                 .map(selector -> selector.substring(selector.indexOf(':') + 1).toLowerCase(Locale.ROOT))
                 .toList();
+        isOfRails = Texts.keyOf(unit).matches("(?:.*\\.)?(?:errors|helpers)\\..*");
         name(unit.source());
         name(target);
     }
@@ -62,6 +65,21 @@ final class CodeNames {
     /** Whether a code stands for another message, whose words a translator may as well write out. */
     static boolean isReference(Code code) {
         return isVariable(code) && REFERENCE.matcher(Texts.meaning(code)).matches();
+    }
+
+    /** Whether a code is one of Apple's substitutions. Each language names and arranges its own. */
+    static boolean isSubstitution(Code code) {
+        return isVariable(code) && Texts.meaning(code).contains("#@");
+    }
+
+    /** Whether a code is a sign in the quotes of vue-i18n, and so only text. */
+    static boolean isLiteral(Code code) {
+        return Texts.meaning(code).startsWith("{'");
+    }
+
+    /** Whether Rails gives this variable to the message whether or not its source shows it. */
+    boolean isOffered(Code code) {
+        return isOfRails && OFFERED_BY_RAILS.matcher(Texts.meaning(code)).matches();
     }
 
     /** It is empty for a code that says nothing of itself. */

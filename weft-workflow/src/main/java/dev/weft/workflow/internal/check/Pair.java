@@ -9,6 +9,7 @@ import dev.weft.xliff.Side;
 import dev.weft.xliff.Tag;
 import dev.weft.xliff.Text;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.problem.Severity;
 
 /** A source and its target, as the checks of wording see them: with U+FFFC for each code that stands alone. */
 final class Pair {
@@ -36,6 +37,11 @@ final class Pair {
     /** Reports a fault. The message goes on from "the target". */
     void report(Check check, String message) {
         findings.add(check, unit, which + " " + message);
+    }
+
+    /** The same for a fault that may be none. */
+    void suspect(Check check, String message) {
+        findings.add(check, Severity.WARNING, unit, which + " " + message);
     }
 
     /** Whether this is a form that few numbers take, and that may therefore say its number in words or not at all. */

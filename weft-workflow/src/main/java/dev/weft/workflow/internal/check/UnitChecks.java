@@ -74,6 +74,9 @@ public final class UnitChecks {
     }
 
     private void reportOpen(Unit unit, Part segment, String which) {
+        if (segment.target().isPresent() && PluralCases.isShadowed(unit, segment)) {
+            return;
+        }
         if (segment.target().isPresent()
                 && segment.state() != State.INITIAL
                 && PluralCases.of(unit, segment).isPresent()) {

@@ -6,6 +6,7 @@ import dev.weft.text.Variable;
 import dev.weft.text.Variables;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.PluralCases;
+import dev.weft.workflow.internal.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ final class VariableChecks {
     /** With Symfony's {@code %count%}. */
     static final Variables VARIABLES = Variables.common().withPattern(Pattern.compile("%[a-z][a-z_]++%"));
 
+    private static final Pattern EMPTY_FORM = Pattern.compile("\\{\\s*+}");
     private static final Pattern NUMBERED = Pattern.compile("%(\\d+)\\$(.*)");
 
     private VariableChecks() {}
@@ -47,12 +49,24 @@ final class VariableChecks {
         }
         lacking(source, target)
                 .filter(name -> !pair.isNarrowForm())
-                .forEach(name -> pair.report(Check.VARIABLE_MISSING, "lacks " + spelled(name, pair.source)));
+                .forEach(name -> report(pair, Check.VARIABLE_MISSING, name, "lacks " + spelled(name, pair.source)));
         boolean mayAdd = PluralCases.of(pair.unit, pair.segment).isPresent() || isMessage(pair.source);
         lacking(target, source)
                 .filter(name -> !mayAdd)
-                .forEach(name -> pair.report(
-                        Check.VARIABLE_ADDED, "has " + spelled(name, pair.target) + ", which the source does not"));
+                .forEach(name -> report(
+                        pair,
+                        Check.VARIABLE_ADDED,
+                        name,
+                        "has " + spelled(name, pair.target) + ", which the source does not"));
+    }
+
+    /** Where Weft knows the platform and has left a word in braces as text, it may well be text. */
+    private static void report(Pair pair, Check check, String name, String message) {
+        if (name.matches("\\{\\p{L}.*") && Texts.isExtracted(pair.unit)) {
+            pair.suspect(check, message);
+        } else {
+            pair.report(check, message);
+        }
     }
 
     static boolean isMessage(String text) {
@@ -119,6 +133,7 @@ final class VariableChecks {
                     .find()) {
                 pair.report(Check.VARIABLE_ADDED, "has {" + name + "}, which the source does not");
             } else if (type.hasPluralStyle()) {
+                checkEmptyForms(pair, target, i);
                 List<String> lacking = FileChecks.lackingForms(
                         pair.unit, type == MessagePattern.ArgType.SELECTORDINAL, cases(target, i));
                 lacking.stream()
@@ -128,6 +143,27 @@ final class VariableChecks {
             }
         }
         return true;
+    }
+
+    /** An empty form is a fault if a whole number takes it, and the source has no empty one. */
+    private static void checkEmptyForms(Pair pair, MessagePattern message, int argument) {
+        Set<String> numbers = new HashSet<>(cases(message, argument));
+        numbers.removeIf(name -> !name.matches("\\d+"));
+        List<String> taken = FileChecks.lackingForms(
+                pair.unit, message.getPart(argument).getArgType() == MessagePattern.ArgType.SELECTORDINAL, numbers);
+        for (int i = argument + 1;
+                i < message.getLimitPartIndex(argument)
+                        && !EMPTY_FORM.matcher(pair.source).find();
+                i = message.getLimitPartIndex(i) + 1) {
+            if (message.getPartType(i) == MessagePattern.Part.Type.MSG_START
+                    && message.getPatternIndex(message.getLimitPartIndex(i))
+                            == message.getPart(i).getLimit()) {
+                String name = message.getSubstring(message.getPart(i - 1));
+                if (taken.contains(name) || numbers.contains(name)) {
+                    pair.report(Check.EMPTY_FORM, "has nothing in the form " + name);
+                }
+            }
+        }
     }
 
     private static Set<String> cases(MessagePattern message, int argument) {

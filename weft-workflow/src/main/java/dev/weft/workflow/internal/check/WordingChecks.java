@@ -20,7 +20,7 @@ final class WordingChecks {
     private static final Pattern URL = Pattern.compile(
             "\\b(?:https?://|www\\.)[!#-&*-;=?-Z^-z~]++|(?<![\\w.+-])[\\w.+-]++@[\\w-]++(?:\\.[\\w-]++)++");
     private static final Pattern NUMBER =
-            Pattern.compile("\\p{Nd}++(?:[.,'’:/\\-\u00A0\u202F\u066B\u066C]\\p{Nd}++| \\p{Nd}{3}(?!\\p{Nd}))*+");
+            Pattern.compile("\\p{Nd}++(?:[.,'’:/\\-\u00A0\u2009\u202F\u066B\u066C]\\p{Nd}++| \\p{Nd}{3}(?!\\p{Nd}))*+");
     private static final Pattern TAG = Pattern.compile("</?[A-Za-z][^<>]*+>|&#?\\w++;");
 
     private static final Pattern END_TAG = Pattern.compile("</([A-Za-z][\\w:-]*+)>");
@@ -41,8 +41,8 @@ final class WordingChecks {
             Pattern.compile("(?<!\\p{Lu})&(?!\\w++[;=])\\p{L}|(?<=\\p{Lu})&(?!\\w++[;=])\\p{Ll}");
     private static final int LONGEST_LABEL = 12;
 
-    /** A number up to this may be written as a word. */
-    private static final int LARGEST_IN_WORDS = 12;
+    /** Small and round numbers may be written as words. */
+    private static final Pattern IN_WORDS = Pattern.compile("1?\\d|[1-9]0{1,3}|1,000");
 
     private WordingChecks() {}
 
@@ -148,10 +148,8 @@ final class WordingChecks {
         NUMBER.matcher(source).results().forEach(found -> {
             List<String> groups = groups(found.group());
             String whole = plain(String.join("", groups));
-            boolean mayBeWord = whole.length() <= 2
-                    && Integer.parseInt(whole) <= LARGEST_IN_WORDS
-                    && groups.size() == 1
-                    && present.isEmpty();
+            boolean mayBeWord =
+                    present.isEmpty() && IN_WORDS.matcher(found.group()).matches();
             boolean isTime = source.substring(found.end(), Math.min(source.length(), found.end() + 5))
                     .matches("(?is)\\s?[ap]\\.?m\\b.*");
             if (!mayBeWord
