@@ -87,11 +87,11 @@ public record LocaleFiles(
                 && (!extraction.isBilingual()
                         || extraction.document().targetLanguage().isEmpty())) {
             throw new InputException(
-                    extraction.isBilingual() ? "no-language" : "not-xliff",
+                    extraction.isBilingual() ? "no-language" : hasKeys(extraction) ? "no-source" : "not-xliff",
                     Position.NONE,
                     extraction.isBilingual()
                             ? "the file states no target language, so one must be given"
-                            : "this is a document, not XLIFF, and it holds no source texts; give the file that it translates, or make XLIFF of it with \"weft extract\"");
+                            : "this is not XLIFF, and it holds no source texts; name the file that it translates as its source");
         }
         List<Problem> problems = new ArrayList<>(checker.check(extraction));
         boolean namesInvalidIcu =
@@ -115,5 +115,10 @@ public record LocaleFiles(
                         .toString()
                         .replace(File.separatorChar, '/'))
                 .map(LanguageInPath::language);
+    }
+
+    private static boolean hasKeys(Extraction extraction) {
+        return extraction.document().units().stream()
+                .anyMatch(unit -> unit.name().isPresent());
     }
 }

@@ -9,7 +9,6 @@ import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffFile;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.problem.InputException;
-import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
@@ -77,7 +76,6 @@ public final class FileKinds {
     /** The problem of a file that was to be read as XLIFF, with the true cause if the file is a document. */
     public static Problem explained(Problem problem, Path file) {
         if (!Set.of("not-xliff", "not-well-formed").contains(problem.rule())
-                || problem.position().equals(Position.NONE)
                 || isXliff(file)
                 || !Files.isRegularFile(file)) {
             return problem;
