@@ -52,6 +52,7 @@ final class Invocation {
             if (parsed.hasMatchedOption("--debug")) {
                 console.showTraces();
             }
+            console.offer(parser.getCommandSpec().optionsMap().keySet());
             LimitSet limits = limits(parsed);
             warnOfLanguages(parsed, console);
             WeftCommand command = parser.getCommand();

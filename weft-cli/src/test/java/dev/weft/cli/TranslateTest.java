@@ -102,7 +102,7 @@ class TranslateTest {
     void nothingIsSentWithoutAnEngineOrALanguage() throws IOException {
         assertThat(session.run("translate in").err()).contains("give --engine: anthropic, apertium, azure, deepl");
         Session.Result result = session.run("translate in/a.properties" + engine.replace(" --target-lang de", ""));
-        assertThat(result.err()).contains("give --target-lang");
+        assertThat(result.err()).contains("one must be given", "--target-lang");
         assertThat(result.out()).isEmpty();
         assertThat(requests).hasValue(0);
     }

@@ -20,6 +20,7 @@ import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.xml.XmlChars;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -72,6 +73,11 @@ public final class Extractor {
     /** Extracts a document in memory. The name gives its format, and the merged document's name. */
     public Extraction extract(String name, byte[] content) {
         return finish(Run.ofBytes(settings, name, content));
+    }
+
+    /** The same for a stream, which is read to its end and left open. */
+    public Extraction extract(String name, InputStream content) throws IOException {
+        return extract(name, content.readAllBytes());
     }
 
     /**

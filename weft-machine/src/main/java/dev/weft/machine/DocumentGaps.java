@@ -85,7 +85,7 @@ final class DocumentGaps {
         for (XliffFile file : document.files()) {
             String target = file.targetLanguage().orElse(asked);
             if (target == null || file.sourceLanguage().isEmpty()) {
-                String lack = target == null ? "target language; give --target-lang" : "source language";
+                String lack = target == null ? "target language, so one must be given" : "source language";
                 problems.add(Problem.error("missing-language", file.position(), "the file has no " + lack));
                 return false;
             }

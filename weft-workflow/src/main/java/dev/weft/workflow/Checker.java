@@ -1,10 +1,12 @@
 package dev.weft.workflow;
 
 import dev.weft.formats.Extraction;
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.check.FileChecks;
 import dev.weft.workflow.internal.check.Findings;
+import dev.weft.workflow.internal.check.OwnRule;
 import dev.weft.workflow.internal.check.SentChecks;
-import dev.weft.workflow.internal.check.TermFiles;
+import dev.weft.workflow.internal.check.TermFile;
 import dev.weft.workflow.internal.check.Termbase;
 import dev.weft.workflow.internal.check.UnitChecks;
 import dev.weft.xliff.Unit;
@@ -12,12 +14,13 @@ import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.problem.Problem;
+import dev.weft.xliff.problem.Severity;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -34,9 +37,11 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
     private final Set<Check> ignored;
     private final Termbase terms;
+    private final List<OwnRule> rules;
     private final @Nullable XliffDocument sent;
 
-    private Checker(Set<Check> ignored, Termbase terms, @Nullable XliffDocument sent) {
+    private Checker(Set<Check> ignored, Termbase terms, List<OwnRule> rules, @Nullable XliffDocument sent) {
+        this.rules = rules;
         this.ignored = ignored;
         this.terms = terms;
         this.sent = sent;
@@ -48,7 +53,7 @@ public final class Checker {
 
     /** A checker that also holds a file against the one that went out, which must not change afterwards. */
     public Checker against(XliffDocument original) {
-        return new Checker(ignored, terms, original);
+        return new Checker(ignored, terms, rules, original);
     }
 
     public List<Problem> check(Path xliff) throws IOException {
@@ -82,12 +87,12 @@ public final class Checker {
     /** The checks that need no more than one unit, for an editor. */
     public List<Problem> check(Unit unit) {
         Findings findings = new Findings(ignored);
-        new UnitChecks(findings, terms).check(unit);
+        new UnitChecks(findings, terms, rules).check(unit);
         return findings.problems();
     }
 
     private List<Problem> run(Consumer<Consumer<XliffEvent>> events, Findings findings) {
-        UnitChecks units = new UnitChecks(findings, terms);
+        UnitChecks units = new UnitChecks(findings, terms, rules);
         FileChecks files = new FileChecks(findings);
         SentChecks returned = sent == null ? null : new SentChecks(findings, sent);
         events.accept(event -> {
@@ -110,7 +115,8 @@ public final class Checker {
         private final Set<Check> ignored = Stream.of(Check.values())
                 .filter(check -> !check.isDefault())
                 .collect(Collectors.toCollection(HashSet::new));
-        private final List<Map<String, List<String>>> entries = new ArrayList<>();
+        private final List<TermFile> glossaries = new ArrayList<>();
+        private final List<OwnRule> rules = new ArrayList<>();
 
         private Builder() {}
 
@@ -128,12 +134,36 @@ public final class Checker {
 
         /** Adds the terms of a TBX file, or of a table (CSV, XLSX or ODS) with a column for each language. */
         public Builder terms(Path file) throws IOException {
-            entries.addAll(TermFiles.read(file));
+            glossaries.add(TermFile.read(NamedInput.of(file)));
+            return this;
+        }
+
+        /** The same for a stream, which is read to its end and left open. The name is for messages. */
+        public Builder terms(String name, InputStream in) throws IOException {
+            glossaries.add(TermFile.read(NamedInput.of(name, in)));
+            return this;
+        }
+
+        /**
+         * Adds a rule of one's own.
+         *
+         * @param id the {@link Problem#rule()} of what it finds
+         * @throws IllegalArgumentException if the id is blank, or is that of a {@link Check} or of another rule
+         */
+        public Builder rule(String id, Severity severity, SegmentRule rule) {
+            boolean isTaken = Stream.concat(
+                            Stream.of(Check.values()).map(Check::toString),
+                            rules.stream().map(OwnRule::id))
+                    .anyMatch(id::equals);
+            if (id.isBlank() || isTaken) {
+                throw new IllegalArgumentException("A rule needs an id of its own, not \"" + id + "\"");
+            }
+            rules.add(new OwnRule(id, severity, rule));
             return this;
         }
 
         public Checker build() {
-            return new Checker(Set.copyOf(ignored), new Termbase(entries), null);
+            return new Checker(Set.copyOf(ignored), new Termbase(glossaries), List.copyOf(rules), null);
         }
     }
 }

@@ -6,7 +6,8 @@ import static dev.weft.workflow.Files12.unit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.testing.Shared;
-import dev.weft.workflow.internal.check.TermFiles;
+import dev.weft.workflow.internal.NamedInput;
+import dev.weft.workflow.internal.check.TermFile;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
@@ -121,7 +122,7 @@ class CheckerTest {
     void readsRealTermbases() throws IOException {
         Checker.Builder builder = Checker.builder();
         for (Path file : Shared.files("corpus/tbx")) {
-            assertThat(TermFiles.read(file)).isNotEmpty();
+            assertThat(TermFile.read(NamedInput.of(file)).concepts("en", "de")).isNotEmpty();
             builder.terms(file);
         }
         assertThat(builder.build().check(read(text("hu", unit("a", "The alpha smoothing factor", "Más")))))

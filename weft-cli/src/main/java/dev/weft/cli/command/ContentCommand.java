@@ -11,6 +11,7 @@ import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.content.ContentTranslator;
 import dev.weft.content.ItemsJson;
+import dev.weft.formats.OutputNames;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.State;
 import dev.weft.xliff.XliffVersion;
@@ -105,7 +106,7 @@ public final class ContentCommand implements WeftCommand {
         return new Batch(console, paths, file -> file.toString().endsWith(".json"))
                 .rewrite(
                         targetLanguage == null ? output : output.inLanguage(targetLanguage),
-                        name -> MergeWriter.documentName(name) + ".xlf",
+                        name -> OutputNames.documentOf(name) + ".xlf",
                         job -> {
                             try (InputStream in = job.open()) {
                                 job.write(out -> translator
@@ -131,7 +132,7 @@ public final class ContentCommand implements WeftCommand {
         ContentTranslator translator = builder.build();
         return new Batch(console, paths, FileKinds::isXliff)
                 .alsoReading(current)
-                .rewrite(output, name -> MergeWriter.documentName(name) + ".json", job -> {
+                .rewrite(output, name -> OutputNames.documentOf(name) + ".json", job -> {
                     try (InputStream in = job.open()) {
                         AtomicFile.Body items =
                                 out -> ItemsJson.write(translator, in, out).forEach(job::report);
@@ -144,7 +145,7 @@ public final class ContentCommand implements WeftCommand {
                         job.claim(file);
                         job.overwrites()
                                 .writeTranslated(
-                                        file, Path.of(MergeWriter.documentName(xliff.toString()) + ".json"), items);
+                                        file, Path.of(OutputNames.documentOf(xliff.toString()) + ".json"), items);
                     }
                 });
     }

@@ -10,6 +10,7 @@ import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
+import dev.weft.formats.OutputNames;
 import dev.weft.formats.PathTemplate;
 import dev.weft.formats.Segmentation;
 import dev.weft.text.SrxRules;
@@ -116,7 +117,7 @@ public final class ExtractCommand implements WeftCommand {
         return new Batch(console, paths, FileKinds::mayBeDocument)
                 .alsoReading(known)
                 .alsoReading(srx)
-                .derive(output.inLanguage(language), name -> name + ".xlf", job -> {
+                .derive(output.inLanguage(language), OutputNames::xliffOf, job -> {
                     Path own = isPerDocument
                             ? console.resolve(template.orElseThrow()
                                     .expand(language, job.relative().toString().replace(File.separatorChar, '/')))

@@ -7,6 +7,7 @@ import dev.weft.cli.shell.Job;
 import dev.weft.cli.shell.OutputOptions;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
+import dev.weft.formats.OutputNames;
 import dev.weft.workflow.Importer;
 import dev.weft.workflow.ReviewTable;
 import dev.weft.xliff.LanguageTags;
@@ -112,7 +113,7 @@ public final class ImportCommand implements WeftCommand {
             return given;
         }
         Path place = given.resolve(job.relative());
-        String stem = MergeWriter.documentName(String.valueOf(place.getFileName()));
+        String stem = OutputNames.documentOf(String.valueOf(place.getFileName()));
         // A reviewer who saves in another format leaves the untouched table beside the edited one.
         return Stream.of(".xlsx", ".csv", ".po", ".ods")
                 .map(extension -> place.resolveSibling(stem + extension))

@@ -10,6 +10,7 @@ import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.formats.Merge;
 import dev.weft.formats.Merger;
+import dev.weft.formats.OutputNames;
 import dev.weft.formats.SourceDocuments;
 import dev.weft.formats.Untranslated;
 import dev.weft.xliff.Converter;
@@ -78,7 +79,7 @@ public final class MergeCommand implements WeftCommand {
         Merger common = UsageException.check(() -> builder().build());
         Batch batch = new Batch(console, paths, FileKinds::isXliff).alsoReading(sent);
         if (into == null) {
-            return batch.derive(output, MergeWriter::documentName, job -> merge(job, common, null));
+            return batch.derive(output, OutputNames::documentOf, job -> merge(job, common, null));
         }
         if (output.isGiven()) {
             throw new UsageException("--into says where the result goes, so -o cannot.");

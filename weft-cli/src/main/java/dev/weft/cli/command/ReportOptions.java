@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.Console;
-import dev.weft.cli.shell.FlagHints;
 import dev.weft.cli.shell.SingleOutput;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.validate.Report;
@@ -51,7 +50,9 @@ final class ReportOptions {
             for (Batch.Outcome<?> outcome : outcomes) {
                 report.add(
                         outcome.job().name(),
-                        outcome.job().problems().stream().map(FlagHints::added).toList());
+                        outcome.job().problems().stream()
+                                .map(console::withFlags)
+                                .toList());
                 all.addAll(outcome.job().problems());
             }
             report.finish();

@@ -6,6 +6,7 @@ import dev.weft.cli.shell.FileKinds;
 import dev.weft.cli.shell.OutputOptions;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
+import dev.weft.formats.OutputNames;
 import dev.weft.workflow.Batches;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
@@ -57,7 +58,7 @@ public final class SplitCommand implements WeftCommand {
                 String number = "0".repeat(digits - Integer.toString(i + 1).length()) + (i + 1);
                 files.put(
                         named.resolveSibling(
-                                MergeWriter.documentName(String.valueOf(named.getFileName())) + "." + number + ".xlf"),
+                                OutputNames.documentOf(String.valueOf(named.getFileName())) + "." + number + ".xlf"),
                         pieces.get(i));
             }
             // Pieces of two splits do not fit together, so either all are written or none.

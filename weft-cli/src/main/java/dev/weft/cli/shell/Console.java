@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Set;
 
 /** The standard streams and the working folder. Text is written in UTF-8, whatever the locale. */
 public final class Console {
@@ -21,6 +22,7 @@ public final class Console {
     private final Path folder;
     private final Terminal terminal;
     private boolean traces;
+    private volatile Set<String> flags = Set.of();
     private boolean showsProgress;
     private boolean isWatching;
 
@@ -70,14 +72,24 @@ public final class Console {
         err.print(message + "\n");
     }
 
+    /** The problem with the flags that would mend it. */
+    public Problem withFlags(Problem problem) {
+        return FlagHints.added(problem, flags);
+    }
+
     /** A problem as a line for {@link #say}. */
     public String format(Problem problem, String path) {
-        Problem hinted = FlagHints.added(problem);
+        Problem hinted = withFlags(problem);
         return terminal.hasMessages() && terminal.allowsColour() ? hinted.formatInColour(path) : hinted.format(path);
     }
 
     public Terminal terminal() {
         return terminal;
+    }
+
+    /** Names the flags of the running command, which messages may then point to. */
+    public void offer(Set<String> commandFlags) {
+        flags = Set.copyOf(commandFlags);
     }
 
     /** Makes {@link #trace} print. */

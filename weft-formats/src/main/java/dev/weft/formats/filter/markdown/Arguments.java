@@ -115,7 +115,7 @@ final class Arguments {
             source.part.warn(
                     value.start(),
                     "not-extracted",
-                    "this value stays as it is; if it is text, give --option props=" + value.name());
+                    "this value stays as it is; if it is text, set the option props=" + value.name());
         }
     }
 

@@ -48,7 +48,7 @@ public final class QtFormat extends SimpleFormat implements KeyedFormat {
         if (!document.head().isBlank() && !document.head().stripLeading().startsWith("<")) {
             throw document.error(
                     "wrong-format",
-                    "this is not a file of Qt Linguist; for the strings of TypeScript, give --format javascript");
+                    "this is not a file of Qt Linguist; for the strings of TypeScript, choose the format javascript");
         }
         TextPart part = document.xml();
         XmlElement root = XmlValues.root(part, "TS", "Qt's translations");

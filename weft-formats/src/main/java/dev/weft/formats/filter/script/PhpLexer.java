@@ -64,7 +64,7 @@ final class PhpLexer extends Lexer {
         int open = text.indexOf("<?", at);
         int end = open < 0 ? text.length() : open;
         if (text.substring(at, end).replaceAll("<[^>]*+>", "").codePoints().anyMatch(Character::isLetter)) {
-            part.warn(at, "not-extracted", "the text outside <?php ?> is left out; --format html takes that instead");
+            part.warn(at, "not-extracted", "the text outside <?php ?> is left out; the format html takes that instead");
         }
         at = open < 0 ? end : open + (text.startsWith("<?php", open) ? 5 : 2);
     }

@@ -55,7 +55,7 @@ final class ClientFile {
                         file.start(),
                         "other-language",
                         "this file is left out: it is to be translated into " + language + ", not " + chosen
-                                + "; choose with --target-lang");
+                                + "; the target language chooses");
                 continue;
             }
             document.statesLanguages(sourceLanguage(file), chosen);

@@ -73,7 +73,7 @@ public final class TradosPackageFormat extends SimpleFormat {
             document.warn(
                     "other-language",
                     "the package is for " + String.join(", ", offered) + "; only " + chosen
-                            + " is extracted, and --target-lang chooses");
+                            + " is extracted, and the target language chooses");
         }
         document.statesLanguages(directions.get(0).attribute("SourceLanguageCode"), chosen);
         return chosen;

@@ -38,7 +38,7 @@ final class Links {
                     .orElseThrow(() -> failure(
                             "outside-root",
                             "the file " + relative
-                                    + " lies outside the folder that was given; give --root to allow that"));
+                                    + " lies outside the folder that was given; give a wider root to allow that"));
             if (!Files.isRegularFile(file)) {
                 throw failure("missing-file", "there is no file " + relative);
             }

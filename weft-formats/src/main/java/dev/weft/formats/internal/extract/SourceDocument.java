@@ -164,7 +164,7 @@ final class SourceDocument implements Document {
                         : "the file is not in " + declared + ", as it says";
                 warn(
                         "guessed-encoding",
-                        was + "; it is read as " + decoded.encoding().charset() + ", unless you give --encoding");
+                        was + "; it is read as " + decoded.encoding().charset() + ", unless you give its encoding");
             }
             part = new SourcePart(this, decoded);
             // The text is all that is needed from here on, and an entry can be unpacked again.

@@ -53,7 +53,7 @@ final class StatedLanguages {
         problems.add(Problem.warning(
                 "unknown-target-language",
                 Position.NONE,
-                "the file has translations, but does not say in which language; give --target-lang"));
+                "the file has translations, but does not say in which language; give the target language"));
         return Optional.of("und");
     }
 

@@ -17,7 +17,7 @@ record PlacedTranslation(List<Piece> pieces, Syntax syntax, Template before, Spl
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             // A writer relies on the argument that its format gave, but a skeleton can come back with any.
             String message = "the syntax " + syntax.name()
-                    + " fails on what the skeleton gives it; if that has been changed, give the XLIFF as it went out with --sent";
+                    + " fails on what the skeleton gives it; if that has been changed, give the XLIFF as it went out ";
             throw new InputException(Problem.error("damaged-skeleton", Position.NONE, message), e);
         }
     }

@@ -93,8 +93,8 @@ public final class SkeletonFinder {
                     "no-skeleton",
                     file.position(),
                     isOurs
-                            ? "the skeleton has been removed; give the XLIFF as it went out with --sent"
-                            : "the file has no skeleton; if Weft extracted it, give the XLIFF as it went out with --sent, "
+                            ? "the skeleton has been removed; give the XLIFF as it went out"
+                            : "the file has no skeleton; if Weft extracted it, give the XLIFF as it went out, "
                                     + "and if not, merge it with the tool that did");
         }
         Optional<String> href = skeleton.href();
@@ -122,7 +122,7 @@ public final class SkeletonFinder {
         String where = path.isPresent() ? " is not there" : " is not in the XLIFF's folder";
         String advice = file.attributes().get(ExtractedXliff.SKELETON) == null
                 ? "; if another tool extracted this file, only that tool can merge it"
-                : "; put it beside the XLIFF, or give it with --sent";
+                : "; put it beside the XLIFF, or give the XLIFF as it went out";
         throw new InputException("no-skeleton", file.position(), "the skeleton " + href + where + advice);
     }
 

@@ -102,9 +102,7 @@ public final class SkeletonFile {
 
     public static InputException damaged() {
         return new InputException(
-                "damaged-skeleton",
-                Position.NONE,
-                "the skeleton is damaged; give the XLIFF as it went out with --sent");
+                "damaged-skeleton", Position.NONE, "the skeleton is damaged; give the XLIFF as it went out ");
     }
 
     private static int checksumOfBody(byte[] stored) {

@@ -80,7 +80,7 @@ public final class OfficePackage {
         if (!hidden.isEmpty()) {
             document.warn(
                     "hidden-text",
-                    "hidden text in " + String.join(", ", hidden) + " is left out; --option hidden=yes extracts it");
+                    "hidden text in " + String.join(", ", hidden) + " is left out; the option hidden=yes extracts it");
         }
     }
 

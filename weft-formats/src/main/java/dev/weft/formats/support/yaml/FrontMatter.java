@@ -75,7 +75,7 @@ public final class FrontMatter {
             part.warn(
                     offsets.get(0),
                     "not-extracted",
-                    "the front matter stays as it is; to translate it, give --option front-matter="
+                    "the front matter stays as it is; to translate it, set the option front-matter="
                             + String.join(",", keys));
         }
     }

@@ -55,6 +55,10 @@ public final class Findings {
         }
     }
 
+    void add(OwnRule rule, Unit unit, String message) {
+        problems.add(new Problem(rule.id(), rule.severity(), position(unit), "in " + name(unit) + ", " + message));
+    }
+
     Position position(Unit unit) {
         return localeFile == null ? unit.position() : localeFile.position(unit);
     }

@@ -69,7 +69,7 @@ public final class SentChecks {
                     Check.SENT_SKELETON,
                     file,
                     "the skeleton has " + (file.skeleton().isEmpty() ? "been removed" : "changed")
-                            + "; merge with --sent");
+                            + "; give the merge the file that was sent");
         }
         compare(file, "build number", build(file), build(sent));
         compare(file, "source language", file.sourceLanguage(), sent.sourceLanguage());

@@ -3,8 +3,6 @@ package dev.weft.workflow.internal.check;
 import com.ibm.icu.util.ULocale;
 import dev.weft.workflow.internal.table.CsvTable;
 import dev.weft.workflow.internal.table.Grids;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,10 +24,12 @@ final class TermTables {
 
     private TermTables() {}
 
-    static List<Map<String, List<String>>> read(Path file, byte[] bytes, List<String> languages) throws IOException {
-        List<List<List<String>>> grids = Grids.isWorkbook(file)
-                ? Grids.ofWorkbook(file)
-                : List.of(CsvTable.read(decode(bytes, languages), TermTables::isHeader));
+    /** The languages are those that the terms are wanted in, the target first, and tell the code page. */
+    static List<Map<String, List<String>>> ofCsv(byte[] bytes, List<String> languages) {
+        return of(List.of(CsvTable.read(decode(bytes, languages), TermTables::isHeader)));
+    }
+
+    static List<Map<String, List<String>>> of(List<List<List<String>>> grids) {
         List<Map<String, List<String>>> entries = new ArrayList<>();
         boolean hasHeader = false;
         for (List<List<String>> rows : grids) {
@@ -42,7 +42,7 @@ final class TermTables {
         }
         if (!hasHeader) {
             grids.forEach(rows -> rows.forEach(row -> entries.add(entry(
-                    List.of(TermFiles.SOURCE, TermFiles.TARGET),
+                    List.of(TermFile.SOURCE, TermFile.TARGET),
                     row.stream().dropWhile(String::isBlank).toList()))));
         }
         return entries;
@@ -86,15 +86,15 @@ final class TermTables {
         for (String cell : header) {
             String name = cell.strip().toLowerCase(Locale.ROOT);
             boolean isSource =
-                    name.matches("(?:source|term)(?: term| text| \\(.*)?") && !sides.contains(TermFiles.SOURCE);
+                    name.matches("(?:source|term)(?: term| text| \\(.*)?") && !sides.contains(TermFile.SOURCE);
             sides.add(
                     isSource
-                            ? TermFiles.SOURCE
-                            : name.matches("(?:target|translation)(?: term| text| \\(.*)?") ? TermFiles.TARGET : "");
+                            ? TermFile.SOURCE
+                            : name.matches("(?:target|translation)(?: term| text| \\(.*)?") ? TermFile.TARGET : "");
         }
-        int source = sides.indexOf(TermFiles.SOURCE);
-        if (source >= 0 && !sides.contains(TermFiles.TARGET) && source + 1 < sides.size()) {
-            sides.set(source + 1, languages.get(source + 1).isEmpty() ? TermFiles.TARGET : languages.get(source + 1));
+        int source = sides.indexOf(TermFile.SOURCE);
+        if (source >= 0 && !sides.contains(TermFile.TARGET) && source + 1 < sides.size()) {
+            sides.set(source + 1, languages.get(source + 1).isEmpty() ? TermFile.TARGET : languages.get(source + 1));
         }
         return sides;
     }

@@ -24,8 +24,10 @@ public final class UnitChecks {
 
     private final Findings findings;
     private final Termbase terms;
+    private final List<OwnRule> ownRules;
 
-    public UnitChecks(Findings findings, Termbase terms) {
+    public UnitChecks(Findings findings, Termbase terms, List<OwnRule> ownRules) {
+        this.ownRules = ownRules;
         this.findings = findings;
         this.terms = terms;
     }
@@ -53,6 +55,9 @@ public final class UnitChecks {
                 WordingChecks.check(pair);
                 terms.check(pair);
                 rules.forEach(rule -> RuleCheck.check(rule, pair));
+                for (OwnRule rule : ownRules) {
+                    rule.test().fault(unit, segment).ifPresent(fault -> findings.add(rule, unit, which + " " + fault));
+                }
             }
         }
         if (segments.stream().anyMatch(Texts::isUsable)) {

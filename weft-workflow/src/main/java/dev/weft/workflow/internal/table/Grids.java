@@ -38,10 +38,6 @@ public final class Grids {
     }
 
     /** Whether a file is a zip, or in the container that Excel uses for its old format and for passwords. */
-    public static boolean isWorkbook(Path file) throws IOException {
-        return isWorkbook(NamedInput.of(file));
-    }
-
     public static boolean isWorkbook(NamedInput file) throws IOException {
         try (InputStream in = file.open()) {
             return Set.of("504b0304", "d0cf11e0").contains(HexFormat.of().formatHex(in.readNBytes(4)));
@@ -61,7 +57,7 @@ public final class Grids {
         }
     }
 
-    public static List<List<List<String>>> ofWorkbook(Path file) throws IOException {
+    private static List<List<List<String>>> ofWorkbook(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             Grids parts = new Grids(zip);
             return zip.getEntry("content.xml") == null ? XlsxReader.read(parts) : OdsReader.read(parts);

@@ -2,6 +2,7 @@ package dev.weft.workflow.internal.check;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.table.CsvTable;
 import dev.weft.workflow.internal.table.Grids;
 import dev.weft.xliff.problem.InputException;
@@ -9,50 +10,54 @@ import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the concepts of a TBX file or a table, each as its terms by language. */
-public final class TermFiles {
+/** A glossary in TBX or a table. Each of its concepts is a map from languages to terms. */
+public final class TermFile {
     /** These stand for the languages of a table that names none. */
     static final String SOURCE = "source";
 
     static final String TARGET = "target";
 
-    /** The key of the entry that opens each file's, and has the file's path in place of terms. */
-    static final String FILE = "file";
+    private final String name;
+    private final List<Map<String, List<String>>> concepts;
 
-    private TermFiles() {}
+    /** A CSV file that is not Unicode. Its code page shows only once the languages are known, so it is read again then. */
+    private final byte @Nullable [] undecided;
 
-    public static List<Map<String, List<String>>> read(Path file) throws IOException {
-        List<Map<String, List<String>>> entries = new ArrayList<>(List.of(Map.of(FILE, List.of(file.toString()))));
-        entries.addAll(concepts(file, List.of()));
-        return entries;
+    private TermFile(String name, List<Map<String, List<String>>> concepts, byte @Nullable [] undecided) {
+        this.name = name;
+        this.concepts = concepts;
+        this.undecided = undecided;
     }
 
-    /** The languages are those that the terms are wanted in, the target first, and tell a table's code page. */
-    static List<Map<String, List<String>>> concepts(Path file, List<String> languages) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
-
+    public static TermFile read(NamedInput input) throws IOException {
+        byte[] bytes = input.bytes();
         try {
-            return isXml(bytes)
-                    ? readTbx(XmlReader.of(new ByteArrayInputStream(bytes)))
-                    : TermTables.read(file, bytes, languages);
+            if (isXml(bytes)) {
+                return new TermFile(input.fileName(), readTbx(XmlReader.of(new ByteArrayInputStream(bytes))), null);
+            }
+            if (Grids.isWorkbook(input)) {
+                return new TermFile(input.fileName(), TermTables.of(Grids.ofWorkbook(input)), null);
+            }
+            boolean isUnicode = CsvTable.decode(bytes, "").encoding().isUnicode();
+            return new TermFile(input.fileName(), TermTables.ofCsv(bytes, List.of()), isUnicode ? null : bytes);
         } catch (InputException e) {
-            throw new IOException(e.problem().format(file.toString()), e);
+            throw new IOException(e.problem().format(input.name()), e);
         }
     }
 
-    static boolean isInCodePage(Path file) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
-        return !isXml(bytes)
-                && !Grids.isWorkbook(file)
-                && !CsvTable.decode(bytes, "").encoding().charset().name().startsWith("UTF");
+    String name() {
+        return name;
+    }
+
+    public List<Map<String, List<String>>> concepts(String sourceLanguage, String targetLanguage) {
+        return undecided == null ? concepts : TermTables.ofCsv(undecided, List.of(targetLanguage, sourceLanguage));
     }
 
     private static boolean isXml(byte[] bytes) {
@@ -90,7 +95,7 @@ public final class TermFiles {
     private static boolean isDiscouraged(XmlElement element) {
         return element.localName().equals("termNote")
                 ? element.text().strip().matches("(?:deprecatedTerm|supersededTerm|notRecommended).*")
-                : element.elements().stream().anyMatch(TermFiles::isDiscouraged);
+                : element.elements().stream().anyMatch(TermFile::isDiscouraged);
     }
 
     private static void collect(XmlElement element, List<String> terms) {
