@@ -2,6 +2,7 @@ package dev.weft.machine;
 
 import dev.weft.workflow.Check;
 import dev.weft.workflow.Checker;
+import dev.weft.workflow.Terminology;
 import dev.weft.xliff.Container;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffNode;
@@ -10,8 +11,6 @@ import dev.weft.xliff.module.SizeLimit;
 import dev.weft.xliff.module.Sizes;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.problem.Severity;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,7 +24,7 @@ final class Gate {
 
     private final Checker checker;
 
-    Gate(List<Path> terms) throws IOException {
+    Gate(Terminology terms) {
         // The other segments of a unit may still be waiting for their answers.
         Checker.Builder builder = Checker.builder().ignore(Check.MISSING_TARGET);
         for (Check check : Check.values()) {
@@ -33,10 +32,7 @@ final class Gate {
                 builder.ignore(check);
             }
         }
-        for (Path file : terms) {
-            builder.terms(file);
-        }
-        checker = builder.build();
+        checker = builder.terms(terms).build();
     }
 
     List<Problem> check(Unit unit) {

@@ -70,6 +70,26 @@ public final class MachineTranslator {
         return new Builder(engine);
     }
 
+    /** The same engine with this memory and these terms, in place of the builder's. */
+    public MachineTranslator with(TranslationMemory memory, Terminology terms) {
+        return new MachineTranslator(setup.with(memory, terms));
+    }
+
+    /** The same with another limit of characters for each run, and another listener to its progress. */
+    public MachineTranslator limitedTo(long characters, Consumer<MachineProgress> progress) {
+        return new MachineTranslator(setup.limitedTo(Math.max(0, characters), progress));
+    }
+
+    /** The name of the engine. */
+    public String engine() {
+        return setup.engine();
+    }
+
+    /** The most characters that one run sends. */
+    public long maxCharacters() {
+        return setup.maxCharacters();
+    }
+
     /** Changes a document in memory. */
     public MachineResult translate(XliffDocument document) {
         return translate(List.of(document));
@@ -236,12 +256,13 @@ public final class MachineTranslator {
             URI where = address != null || url == null || url.isBlank() ? address : checked(url);
             EngineSettings settings = new EngineSettings(
                     Optional.ofNullable(model), Optional.ofNullable(where), instructions, timeout, environment);
+            Terminology glossaries = Terminology.of(terms);
             return new MachineTranslator(new Setup(
                     engine.name(),
                     engine.traits(),
                     isDryRun ? null : engine.connect(settings),
-                    new Gate(terms),
-                    Terminology.of(terms),
+                    new Gate(glossaries),
+                    glossaries,
                     memory,
                     targetLanguage,
                     maxCharacters,

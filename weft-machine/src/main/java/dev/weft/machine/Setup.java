@@ -27,4 +27,34 @@ record Setup(
     boolean isDryRun() {
         return connection == null;
     }
+
+    Setup with(TranslationMemory earlier, Terminology glossaries) {
+        return new Setup(
+                engine,
+                traits,
+                connection,
+                new Gate(glossaries),
+                glossaries,
+                earlier,
+                targetLanguage,
+                maxCharacters,
+                parallel,
+                replacesStale,
+                progress);
+    }
+
+    Setup limitedTo(long characters, Consumer<MachineProgress> listener) {
+        return new Setup(
+                engine,
+                traits,
+                connection,
+                gate,
+                terms,
+                memory,
+                targetLanguage,
+                characters,
+                parallel,
+                replacesStale,
+                listener);
+    }
 }

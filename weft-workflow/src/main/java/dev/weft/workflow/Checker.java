@@ -144,6 +144,12 @@ public final class Checker {
             return this;
         }
 
+        /** Adds the terms of glossaries that have been read. */
+        public Builder terms(Terminology more) {
+            glossaries.addAll(more.files());
+            return this;
+        }
+
         /**
          * Adds a rule of one's own.
          *

@@ -66,10 +66,11 @@ public final class SegmentEdit {
         return new SegmentEdit(null, null, null, null);
     }
 
-    /** A short text that changes with a segment's target and state. */
+    /** A short text that changes with a segment's source, target and state. */
     public static String revisionOf(Part segment) {
         CRC32 checksum = new CRC32();
-        checksum.update((segment.state() + " " + segment.content(Side.TARGET)).getBytes(UTF_8));
+        checksum.update(
+                (segment.state() + " " + segment.source() + "\0" + segment.content(Side.TARGET)).getBytes(UTF_8));
         return Long.toHexString(checksum.getValue());
     }
 

@@ -4,6 +4,7 @@ import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.Neighbours;
 import dev.weft.workflow.internal.memory.MemoryStore;
 import dev.weft.xliff.Content;
+import dev.weft.xliff.Unit;
 import dev.weft.xliff.module.Match;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +39,7 @@ public final class TranslationMemory {
             }
         }
         return new TranslationMemory(
-                new MemoryStore(files.stream().map(NamedInput::of).toList()));
+                MemoryStore.of(files.stream().map(NamedInput::of).toList()));
     }
 
     /**
@@ -47,7 +48,16 @@ public final class TranslationMemory {
      * @param name the origin of its matches, and what messages call it
      */
     public static TranslationMemory of(String name, InputStream in) throws IOException {
-        return new TranslationMemory(new MemoryStore(List.of(NamedInput.of(name, in))));
+        return new TranslationMemory(MemoryStore.of(List.of(NamedInput.of(name, in))));
+    }
+
+    /**
+     * A memory of the translations that some units have now.
+     *
+     * @param name the origin of its matches
+     */
+    public static TranslationMemory of(String name, List<Unit> units) {
+        return new TranslationMemory(MemoryStore.of(name, units));
     }
 
     /** A memory of this one's translations and another's. Among equal matches, this one's win. */

@@ -56,6 +56,16 @@ public final class FuzzyIndex {
     /** The words in lower case. In a script without spaces, each character is one. */
     public static List<String> words(String text) {
         List<String> words = new ArrayList<>();
+        findWords(text, (start, end) -> words.add(text.substring(start, end).toLowerCase(Locale.ROOT)));
+        return words;
+    }
+
+    /** Takes the offsets of a word. */
+    public interface WordVisitor {
+        void visit(int start, int end);
+    }
+
+    public static void findWords(String text, WordVisitor visitor) {
         int start = -1;
         for (int at = 0; at <= text.length(); ) {
             int c = at == text.length() ? ' ' : text.codePointAt(at);
@@ -63,17 +73,16 @@ public final class FuzzyIndex {
             boolean inWord =
                     Character.isLetterOrDigit(c) || (start >= 0 && c > 0x2FF && Character.isUnicodeIdentifierPart(c));
             if (start >= 0 && (!inWord || alone)) {
-                words.add(text.substring(start, at).toLowerCase(Locale.ROOT));
+                visitor.visit(start, at);
                 start = -1;
             }
             if (alone) {
-                words.add(Character.toString(c));
+                visitor.visit(at, at + Character.charCount(c));
             } else if (inWord && start < 0) {
                 start = at;
             }
             at += Character.charCount(c);
         }
-        return words;
     }
 
     /** In percent, rounded down: one minus the edit distance over the greater length. */

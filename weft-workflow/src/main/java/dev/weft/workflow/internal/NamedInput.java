@@ -24,6 +24,10 @@ public final class NamedInput {
         return new NamedInput(file.toString(), file, new byte[0]);
     }
 
+    public static NamedInput of(String name, byte[] content) {
+        return new NamedInput(name, null, content);
+    }
+
     /** Reads a stream to its end, and leaves it open. */
     public static NamedInput of(String name, InputStream in) throws IOException {
         return new NamedInput(name, null, in.readAllBytes());

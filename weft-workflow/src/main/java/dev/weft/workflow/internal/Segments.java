@@ -4,6 +4,7 @@ import dev.weft.xliff.Part;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffFile;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Walks the segments that are to be translated. */
@@ -22,13 +23,24 @@ public final class Segments {
             if (event instanceof XliffEvent.End end && end.container() instanceof XliffFile) {
                 neighbours.end();
             } else if (event instanceof Unit unit) {
-                unit.segments().stream()
-                        .filter(segment -> Texts.isTranslatable(unit, segment))
-                        .forEach(segment -> neighbours.next(
-                                Texts.key(segment.source()),
-                                Neighbours.keyOf(unit, segment),
-                                context -> visitor.visit(unit, segment, context)));
+                visit(unit, neighbours, visitor);
             }
         });
+    }
+
+    /** Visits the segments of some units, which are taken for neighbours. */
+    public static void withContext(List<Unit> units, Visitor visitor) {
+        Neighbours neighbours = new Neighbours();
+        units.forEach(unit -> visit(unit, neighbours, visitor));
+        neighbours.end();
+    }
+
+    private static void visit(Unit unit, Neighbours neighbours, Visitor visitor) {
+        unit.segments().stream()
+                .filter(segment -> Texts.isTranslatable(unit, segment))
+                .forEach(segment -> neighbours.next(
+                        Texts.key(segment.source()),
+                        Neighbours.keyOf(unit, segment),
+                        context -> visitor.visit(unit, segment, context)));
     }
 }

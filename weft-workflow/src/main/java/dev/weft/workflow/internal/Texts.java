@@ -101,6 +101,14 @@ public final class Texts {
         return segment.hasTranslation() && !segment.isStale() && !isBlanked(segment);
     }
 
+    /** Whether a segment has a target that somebody wrote, fit or not. Many tools fill new targets with a copy of the source. */
+    public static boolean holdsWork(Part segment) {
+        return segment.hasTranslation()
+                && !isBlanked(segment)
+                && !(stateOf(segment) == State.INITIAL
+                        && key(segment.content(Side.TARGET)).equals(key(segment.source())));
+    }
+
     /** White space alone is no translation. */
     private static boolean isBlanked(Part segment) {
         Content target = segment.content(Side.TARGET);
@@ -120,6 +128,17 @@ public final class Texts {
                         && segment.attributes().get("state") == null
                 ? State.TRANSLATED
                 : segment.state();
+    }
+
+    /** Gives a segment the state of another, with its sub-state and the qualifiers of its target. */
+    public static void takeState(Part segment, Part other) {
+        segment.setAttributes(segment.attributes()
+                .with("state", other.attributes().get("state"))
+                .with("subState", other.attributes().get("subState")));
+        segment.setAttributes(
+                Side.TARGET,
+                other.attributes(Side.TARGET)
+                        .with("order", segment.attributes(Side.TARGET).get("order")));
     }
 
     /** Marks a target as stale or fuzzy. XLIFF 1 has one word for both, and its users' tools take no other. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ public final class TermFile {
     static final String SOURCE = "source";
 
     static final String TARGET = "target";
+
+    private static final Pattern TBX_ROOT = Pattern.compile("<(?:martif|tbx)[\\s>]");
 
     private final String name;
     private final List<Map<String, List<String>>> concepts;
@@ -50,6 +53,17 @@ public final class TermFile {
         } catch (InputException e) {
             throw new IOException(e.problem().format(input.name()), e);
         }
+    }
+
+    /** Whether a file is TBX, or a table whose header names nothing but languages and remarks. */
+    public static boolean isGlossary(NamedInput file, boolean isTable) throws IOException {
+        byte[] bytes = file.bytes();
+        String head = new String(bytes, 0, Math.min(bytes.length, 4096), ISO_8859_1).replace("\0", "");
+        if (!isTable) {
+            return isXml(bytes) && TBX_ROOT.matcher(head).find();
+        }
+        return TermTables.holdOnlyTerms(
+                Grids.isWorkbook(file) ? Grids.ofWorkbook(file) : TermTables.csv(bytes, List.of()));
     }
 
     String name() {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a glossary in CSV, XLSX or ODS. Its header may stand anywhere, among other columns and after other sheets. */
@@ -20,13 +21,33 @@ final class TermTables {
     private static final Pattern IN_BRACKETS = Pattern.compile(".*[(\\[]([\\w-]+)[)\\]]");
     private static final Map<String, String> LANGUAGES = languages();
 
+    private static final Pattern REMARK = Pattern.compile(
+            "(?i)|(?:definition|description|note|comment|remark|context|domain|status)s?|pos|part of speech");
     private static final int MOST_PAIRS_ABOVE = 4;
 
     private TermTables() {}
 
     /** The languages are those that the terms are wanted in, the target first, and tell the code page. */
     static List<Map<String, List<String>>> ofCsv(byte[] bytes, List<String> languages) {
-        return of(List.of(CsvTable.read(decode(bytes, languages), TermTables::isHeader)));
+        return of(csv(bytes, languages));
+    }
+
+    static List<List<List<String>>> csv(byte[] bytes, List<String> languages) {
+        return List.of(CsvTable.read(decode(bytes, languages), TermTables::isHeader));
+    }
+
+    /** Whether some sheet has a header, and none has a column of keys or the like, as a catalogue of strings would. */
+    static boolean holdOnlyTerms(List<List<List<String>>> grids) {
+        List<List<String>> headers = grids.stream()
+                .flatMap(rows -> header(rows).stream().mapToObj(rows::get))
+                .toList();
+        return !headers.isEmpty()
+                && headers.stream().allMatch(header -> {
+                    List<String> columns = columns(header);
+                    return IntStream.range(0, header.size())
+                            .allMatch(i -> !columns.get(i).isEmpty()
+                                    || REMARK.matcher(header.get(i).strip()).matches());
+                });
     }
 
     static List<Map<String, List<String>>> of(List<List<List<String>>> grids) {

@@ -2,18 +2,15 @@ package dev.weft.workflow.internal.check;
 
 import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.FuzzyIndex;
-import dev.weft.workflow.internal.Texts;
-import dev.weft.xliff.Part;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Finds the terms of glossaries, the user's and a unit's own, and checks that they are translated as those say. */
 public final class Termbase {
@@ -32,66 +29,59 @@ public final class Termbase {
         this.files = List.copyOf(files);
     }
 
-    /** The translations of each term that occurs in a segment's source. */
-    public Map<String, List<String>> find(Unit unit, Part segment) {
+    /** The terms that stand at some words of a text, with all their translations. The offsets count words. */
+    public record Occurrence(String source, List<String> translations, int from, int to) {}
+
+    public List<TermFile> files() {
+        return files;
+    }
+
+    /** The terms in a text of a unit. The longest holds: "hard disk" is not also "disk". */
+    public List<Occurrence> find(Unit unit, String text) {
         List<TermIndex.Term> own = TermIndex.ownTerms(unit);
-        Map<String, List<String>> found = new LinkedHashMap<>();
         if (files.isEmpty() && own.isEmpty()) {
-            return found;
+            return List.of();
         }
         TermIndex index = indexFor(unit);
-        List<String> words = FuzzyIndex.words(Texts.readable(segment.source()));
+        List<String> words = FuzzyIndex.words(text);
+        List<Occurrence> occurrences = new ArrayList<>();
         for (int at = 0; at < words.size(); at++) {
-            for (TermIndex.Term term : index.startOf(words.subList(at, words.size()), own)) {
-                found.merge(
-                        term.source(),
-                        term.translations(),
-                        (one, other) -> Stream.concat(one.stream(), other.stream())
-                                .distinct()
-                                .toList());
+            List<TermIndex.Term> found = index.startOf(words.subList(at, words.size()), own);
+            int length =
+                    found.stream().mapToInt(term -> term.words().size()).max().orElse(0);
+            if (length > 0) {
+                List<TermIndex.Term> longest = found.stream()
+                        .filter(term -> term.words().size() == length)
+                        .toList();
+                List<String> translations = longest.stream()
+                        .flatMap(term -> term.translations().stream())
+                        .distinct()
+                        .toList();
+                occurrences.add(new Occurrence(longest.get(0).source(), translations, at, at + length));
+                at += length - 1;
             }
         }
-        return found;
+        return occurrences;
     }
 
     void check(Pair pair) {
-        List<TermIndex.Term> own = TermIndex.ownTerms(pair.unit);
-        if (files.isEmpty() && own.isEmpty()) {
-            return;
+        if (!files.isEmpty()) {
+            reportUseless(indexFor(pair.unit), pair);
         }
-        TermIndex index = indexFor(pair.unit);
-        reportUseless(index, pair);
-        List<String> words = FuzzyIndex.words(pair.source);
-        String target = String.join(" ", FuzzyIndex.words(pair.target));
-        for (int at = 0; at < words.size(); at++) {
-            List<TermIndex.Term> found = index.startOf(words.subList(at, words.size()), own);
-            // The longest term holds: "hard disk" is not checked as "disk".
-            int longest =
-                    found.stream().mapToInt(term -> term.words().size()).max().orElse(1);
-            check(
-                    pair,
-                    target,
-                    found.stream()
-                            .filter(term -> term.words().size() == longest)
-                            .toList());
-            at += longest - 1;
-        }
-    }
-
-    private static void check(Pair pair, String target, List<TermIndex.Term> terms) {
-        List<String> allowed = terms.stream()
-                .flatMap(term -> term.translations().stream())
-                .distinct()
-                .toList();
-        if (!allowed.isEmpty()
-                && allowed.stream()
-                        .noneMatch(translation -> FuzzyIndex.words(translation).stream()
-                                .map(Termbase::stem)
-                                .allMatch(target::contains))) {
-            pair.report(
-                    Check.TERM,
-                    "should have " + allowed.stream().map(Findings::quote).collect(Collectors.joining(" or ")) + " for "
-                            + Findings.quote(terms.get(0).source()));
+        List<Occurrence> terms = find(pair.unit, pair.source);
+        String target = terms.isEmpty() ? "" : String.join(" ", FuzzyIndex.words(pair.target));
+        for (Occurrence term : terms) {
+            if (term.translations().stream()
+                    .noneMatch(translation -> FuzzyIndex.words(translation).stream()
+                            .map(Termbase::stem)
+                            .allMatch(target::contains))) {
+                pair.report(
+                        Check.TERM,
+                        "should have "
+                                + term.translations().stream()
+                                        .map(Findings::quote)
+                                        .collect(Collectors.joining(" or ")) + " for " + Findings.quote(term.source()));
+            }
         }
     }
 

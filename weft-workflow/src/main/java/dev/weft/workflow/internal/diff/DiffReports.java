@@ -2,26 +2,20 @@ package dev.weft.workflow.internal.diff;
 
 import dev.weft.workflow.Comparison;
 import dev.weft.workflow.Comparison.Change;
+import dev.weft.workflow.TextDiff;
 import dev.weft.workflow.internal.Html;
 import dev.weft.workflow.internal.JsonText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Changes as text, JSON and a page. */
 public final class DiffReports {
     /** A code, a word, a character of a script without spaces, or any other one. */
-    private static final Pattern TOKEN = Pattern.compile(
-            "(?s)</?\\d++/?>|[\\p{L}\\p{N}\\p{M}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}]]++|\\X");
-
     private static final Pattern KEY_WORD = Pattern.compile("(?<=[._/|])|(?<=\\p{Ll})(?=\\p{Lu})");
-
-    /** Beyond this many pairs of words, a text is shown as replaced. */
-    private static final long MOST_PAIRS = 4_000_000;
 
     private DiffReports() {}
 
@@ -126,52 +120,17 @@ public final class DiffReports {
         }
     }
 
-    /** Marks what is outside the longest run of words that both texts have in order. */
     private static String marked(String before, String after) {
-        List<String> left =
-                TOKEN.matcher(before).results().map(MatchResult::group).toList();
-        List<String> right =
-                TOKEN.matcher(after).results().map(MatchResult::group).toList();
-        if ((long) left.size() * right.size() > MOST_PAIRS) {
-            return mark("del", before) + mark("ins", after);
-        }
-        int[][] common = new int[left.size() + 1][right.size() + 1];
-        for (int i = left.size() - 1; i >= 0; i--) {
-            for (int j = right.size() - 1; j >= 0; j--) {
-                common[i][j] = left.get(i).equals(right.get(j))
-                        ? common[i + 1][j + 1] + 1
-                        : Math.max(common[i + 1][j], common[i][j + 1]);
-            }
-        }
         StringBuilder html = new StringBuilder();
-        StringBuilder gone = new StringBuilder();
-        StringBuilder come = new StringBuilder();
-        for (int i = 0, j = 0; i < left.size() || j < right.size(); ) {
-            if (i < left.size() && j < right.size() && left.get(i).equals(right.get(j))) {
-                String same = left.get(i++);
-                j++;
-                // A space between two changed words belongs to the change, or a new phrase could not be read.
-                if (same.equals(" ") && !gone.isEmpty() && !come.isEmpty() && differ(left, i, right, j)) {
-                    gone.append(same);
-                    come.append(same);
-                } else {
-                    html.append(mark("del", gone.toString()))
-                            .append(mark("ins", come.toString()))
-                            .append(Html.escape(same));
-                    gone.setLength(0);
-                    come.setLength(0);
-                }
-            } else if (j == right.size() || (i < left.size() && common[i + 1][j] >= common[i][j + 1])) {
-                gone.append(left.get(i++));
-            } else {
-                come.append(right.get(j++));
-            }
+        for (TextDiff.Piece piece : TextDiff.between(before, after)) {
+            html.append(
+                    switch (piece.kind()) {
+                        case SAME -> Html.escape(piece.text());
+                        case REMOVED -> mark("del", piece.text());
+                        case ADDED -> mark("ins", piece.text());
+                    });
         }
-        return html + mark("del", gone.toString()) + mark("ins", come.toString());
-    }
-
-    private static boolean differ(List<String> left, int i, List<String> right, int j) {
-        return i < left.size() && j < right.size() && !left.get(i).equals(right.get(j));
+        return html.toString();
     }
 
     private static String mark(String element, String text) {

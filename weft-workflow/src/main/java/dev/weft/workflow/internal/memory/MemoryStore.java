@@ -5,7 +5,9 @@ import dev.weft.workflow.MachineMark;
 import dev.weft.workflow.internal.NamedInput;
 import dev.weft.workflow.internal.Segments;
 import dev.weft.workflow.internal.Texts;
+import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
+import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
@@ -14,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,11 +25,45 @@ import java.util.stream.Stream;
 
 /** The files of a memory, and the index of each pair of languages that has been asked for. */
 public final class MemoryStore {
-    private final List<NamedInput> files;
+    /** A file, or translations that are in memory already. */
+    private interface Holding {
+        void read(String sourceLanguage, Consumer<Entry> action);
+    }
+
+    private final List<Holding> files;
     private final Map<List<String>, PairIndex> indexes = new ConcurrentHashMap<>();
 
-    public MemoryStore(List<NamedInput> files) {
-        this.files = List.copyOf(files);
+    private MemoryStore(List<Holding> files) {
+        this.files = files;
+    }
+
+    public static MemoryStore of(List<NamedInput> files) {
+        return new MemoryStore(files.stream()
+                .<Holding>map(file -> (source, action) -> read(file, source, action))
+                .toList());
+    }
+
+    /** A store of what some units hold now. It keeps no unit. */
+    public static MemoryStore of(String origin, List<Unit> units) {
+        Map<String, List<Entry>> byLanguage = new LinkedHashMap<>();
+        Segments.withContext(units, (unit, segment, context) -> {
+            if (isWorthKeeping(segment)) {
+                byLanguage
+                        .computeIfAbsent(unit.sourceLanguage(), first -> new ArrayList<>())
+                        .add(Entry.of(unit, segment, context, origin));
+            }
+        });
+        return new MemoryStore(List.of((source, action) -> byLanguage.forEach((language, entries) -> {
+            if (LanguageMatch.isWrittenAlike(language, source)) {
+                entries.forEach(action);
+            }
+        })));
+    }
+
+    private static boolean isWorthKeeping(Part segment) {
+        return Texts.isUsable(segment)
+                && !MachineMark.isOn(segment)
+                && !Texts.key(segment.content(Side.TARGET)).isEmpty();
     }
 
     /** A store of these files and then those of another. */
@@ -41,7 +78,7 @@ public final class MemoryStore {
             // From one region's English into another's, most sources are their own translation.
             boolean isRegional = LanguageMatch.isWrittenAlike(source, target);
             List<Entry> entries = new ArrayList<>();
-            files.forEach(file -> read(file, source, entry -> {
+            files.forEach(file -> file.read(source, entry -> {
                 boolean serves = target.isEmpty()
                         || entry.language().isEmpty()
                         || LanguageMatch.serves(entry.language(), target);
@@ -88,10 +125,7 @@ public final class MemoryStore {
         try (InputStream in = file.open()) {
             XliffReader reader = XliffReader.of(in);
             Segments.withContext(reader::forEach, (unit, segment, context) -> {
-                if (Texts.isUsable(segment)
-                        && !MachineMark.isOn(segment)
-                        && !Texts.key(segment.content(Side.TARGET)).isEmpty()
-                        && LanguageMatch.isWrittenAlike(unit.sourceLanguage(), source)) {
+                if (isWorthKeeping(segment) && LanguageMatch.isWrittenAlike(unit.sourceLanguage(), source)) {
                     action.accept(Entry.of(unit, segment, context, origin));
                 }
             });

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** The translations between two languages, indexed. */
 public final class PairIndex {
@@ -63,6 +64,11 @@ public final class PairIndex {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** All translations, in the order of their files. */
+    public Stream<Entry> entries() {
+        return bySource.values().stream().flatMap(List::stream);
     }
 
     /** Whether this very translation is here with at least that state. */

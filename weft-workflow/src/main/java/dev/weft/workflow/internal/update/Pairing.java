@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the earlier unit of each fresh one: by id, then by text and context, then by similarity. */
-final class Pairing {
+public final class Pairing {
     /** A unit, with what it is compared by. */
     static final class KeyedUnit {
         final Unit unit;
@@ -84,7 +84,7 @@ final class Pairing {
     }
 
     /** How alike two texts are, by characters. */
-    static int similarity(String one, String other) {
+    public static int similarity(String one, String other) {
         return FuzzyIndex.similarity(
                 beginning(one).chars().toArray(), beginning(other).chars().toArray());
     }
