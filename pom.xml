@@ -20,6 +20,7 @@
     <module>weft-content</module>
     <module>weft-machine</module>
     <module>examples/recipe-field</module>
+    <module>examples/card-format</module>
     <module>weft-web</module>
     <module>weft-cli</module>
     <module>weft-maven-plugin</module>

@@ -15,6 +15,8 @@ module dev.weft.formats {
     exports dev.weft.formats;
     exports dev.weft.formats.options;
     exports dev.weft.formats.spi;
+    exports dev.weft.formats.support;
+    exports dev.weft.formats.testkit;
 
     uses dev.weft.formats.spi.Format;
 

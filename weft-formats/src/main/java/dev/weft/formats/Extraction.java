@@ -58,7 +58,8 @@ public final class Extraction {
         return document;
     }
 
-    /** Warnings about the document, such as text that is left out. */
+    /** Warnings about the document, such as text that is left out. An error is a fault of the format: a unit that no
+     * merge could write. */
     public List<Problem> problems() {
         return problems;
     }

@@ -49,9 +49,9 @@ class ArbitraryTextTest {
             if (unit.attributes().get(ExtractedXliff.CASE) != null) {
                 trip.units().stream()
                         .filter(form -> form.parent().equals(unit.parent()))
-                        .forEach(form -> Trip.setTarget(form.segment(0), form.source()));
+                        .forEach(form -> form.segment(0).setTarget(form.source()));
             }
-            Trip.setTarget(unit.segment(0), Content.of(text));
+            unit.segment(0).setTarget(Content.of(text));
             Merge merge = trip.merge();
             if (merge.hasErrors()) {
                 assertThat(merge.problems())

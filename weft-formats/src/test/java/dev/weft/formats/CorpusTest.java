@@ -41,12 +41,7 @@ class CorpusTest {
     private static void check(Path file) throws IOException {
         for (XliffVersion version : List.of(XliffVersion.V1_2, XliffVersion.V2_2)) {
             Trip trip = Trip.of(file).to("pl").version(version);
-            try {
-                trip.xliff();
-            } catch (InputException refused) {
-                // Which files must be accepted is the round-trip check's business.
-                org.junit.jupiter.api.Assumptions.abort(refused.getMessage());
-            }
+            
             byte[] translated = Trip.bytesOf(
                     trip.translateAll(text -> text.replace('e', 'é')).xliff());
             assertThat(Validator.create()

@@ -1,5 +1,6 @@
 package dev.weft.formats;
 
+import dev.weft.formats.testkit.RoundTrip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,13 +32,9 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Takes a document to XLIFF and back, as a user does: the XLIFF is written, validated and read again on both ways. Codes
- * are spelled {@code <1>}, {@code </1>} and {@code <2/>}.
- */
+/** A {@link RoundTrip} with the installed formats, whose settings can be changed until it is first used. */
 public final class Trip {
-    private static final Pattern CODE = Pattern.compile("<(/?)(\\d+)(/?)>");
-    private static final Validator VALIDATOR = Validator.create();
+    
     private static final Formats FORMATS = Formats.installed();
 
     private final String name;
@@ -45,7 +42,7 @@ public final class Trip {
     private final Extractor.Builder extractor = Extractor.from("en").to("de").formats(FORMATS);
     private final Merger.Builder merger = Merger.builder().formats(FORMATS);
     private Path file;
-    private XliffDocument xliff;
+    private RoundTrip trip;
     private List<Problem> warnings;
 
     private Trip(String name, byte[] content) {
@@ -116,24 +113,7 @@ public final class Trip {
     }
 
     /** The XLIFF as it comes out of a file. It must be valid. */
-    public XliffDocument xliff() {
-        if (xliff == null) {
-            try {
-                Extraction extraction = file == null
-                        ? extractor.build().extract(name, content)
-                        : extractor.build().extract(file);
-                warnings = extraction.problems();
-                byte[] written = bytesOf(extraction.document());
-                assertThat(VALIDATOR.validate(new ByteArrayInputStream(written)).problems())
-                        .as(name)
-                        .noneMatch(Problem::isError);
-                xliff = Xliff.read(new ByteArrayInputStream(written));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        return xliff;
-    }
+public XliffDocument xliff() { return trip().xliff(); }
 
     /** What the extraction warned of. */
     public List<Problem> warnings() {
@@ -149,9 +129,7 @@ public final class Trip {
         return units().get(index);
     }
 
-    public List<String> sources() {
-        return units().stream().map(unit -> unit.source().toString()).toList();
-    }
+public List<String> sources() { return trip().sources(); }
 
     public List<String> targets() {
         return units().stream().map(unit -> unit.target().toString()).toList();
@@ -174,39 +152,10 @@ public final class Trip {
     }
 
     /** Gives the segments these targets, in order. Null leaves one as it is. */
-    public Trip translate(String... targets) {
-        List<Part> segments = segments();
-        assertThat(segments).hasSizeGreaterThanOrEqualTo(targets.length);
-        for (int i = 0; i < targets.length; i++) {
-            if (targets[i] != null) {
-                setTarget(segments.get(i), parse(targets[i], segments.get(i).source()));
-            }
-        }
-        return this;
-    }
+public Trip translate(String... targets) { trip().translate(targets); return this; }
 
     /** Changes each run of text in every segment that may be translated. */
-    public Trip translateAll(UnaryOperator<String> change) {
-        for (Unit unit : units()) {
-            Set<String> protecting = new HashSet<>();
-            for (Part segment : unit.translate() ? unit.segments() : List.<Part>of()) {
-                Content.Builder target = Content.builder();
-                for (Inline inline : segment.source()) {
-                    if (inline instanceof Marker marker
-                            && !protecting.remove(marker.id())
-                            && !marker.translate().orElse(true)) {
-                        protecting.add(marker.id());
-                    }
-                    target.add(
-                            inline instanceof Text text && protecting.isEmpty()
-                                    ? new Text(change.apply(text.value()))
-                                    : inline);
-                }
-                setTarget(segment, target.build());
-            }
-        }
-        return this;
-    }
+public Trip translateAll(UnaryOperator<String> change) { trip().translateAll(change); return this; }
 
     /** Translates everything into capitals. */
     public Trip shout() {
@@ -251,26 +200,13 @@ public final class Trip {
         return out.toByteArray();
     }
 
-    /** Sets a target unchecked, as a careless tool would. */
-    static void setTarget(Part segment, Content target) {
-        segment.setTarget(target);
-    }
+    
 
-    private static Content parse(String spelled, Content source) {
-        Content.Builder target = Content.builder();
-        Matcher code = CODE.matcher(spelled);
-        int from = 0;
-        for (; code.find(); from = code.end()) {
-            String id = code.group(2);
-            Code own = !code.group(3).isEmpty()
-                    ? Code.standalone(id)
-                    : code.group(1).isEmpty() ? Code.start(id) : Code.start(id).end();
-            target.text(spelled.substring(from, code.start()))
-                    .add(source.codes().stream()
-                            .filter(known -> known.id().equals(id) && known.kind() == own.kind())
-                            .findFirst()
-                            .orElse(own));
-        }
-        return target.text(spelled.substring(from)).build();
-    }
+private RoundTrip trip() {
+if (trip == null) { try {
+Extraction extraction = file == null ? extractor.build().extract(name, content) : extractor.build().extract(file);
+warnings = extraction.problems();
+trip = RoundTrip.of(extraction, merger.build());
+} catch (IOException e) { throw new UncheckedIOException(e); } }
+return trip; }
 }

@@ -73,7 +73,8 @@ public final class Backslashes {
         return out.toString();
     }
 
-    public static String decodeJavaScript(String raw) {
+    /** Decodes the inside of a string of JavaScript. */
+public static String decodeJavaScript(String raw) {
         return raw.indexOf('\\') < 0
                 ? raw
                 : JAVASCRIPT.matcher(raw).replaceAll(found -> {

@@ -49,7 +49,8 @@ public final class Lines {
         return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    public static boolean isAscii(String text) {
+    /** Whether the text reads the same in every encoding that extends ASCII. */
+public static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= 0x80) {
                 return false;

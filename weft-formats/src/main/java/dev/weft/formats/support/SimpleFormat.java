@@ -10,7 +10,8 @@ public abstract class SimpleFormat implements Format {
     private final String description;
     private final List<String> extensions;
 
-    protected SimpleFormat(String name, String description, String... extensions) {
+    /** The extensions are in lower case, and without the dot. */
+protected SimpleFormat(String name, String description, String... extensions) {
         this.name = name;
         this.description = description;
         this.extensions = List.of(extensions);

@@ -1,4 +1,4 @@
-/** What several formats share. Like the formats, it stands on the SPI alone. */
+/** Helpers for formats, also those in other jars. The packages below this one are internal. */
 @NullMarked
 package dev.weft.formats.support;
 

@@ -187,7 +187,8 @@ public final class Run {
         document.declare(ExtractedXliff.SKELETON.getPrefix(), ExtractedXliff.NAMESPACE);
         List<byte[]> skeletons = new ArrayList<>();
         for (FileDraft draft : included) {
-            String name = links.nameAmongIncluded(draft);
+            PlaceCheck.report(draft);
+String name = links.nameAmongIncluded(draft);
             byte[] skeleton = SkeletonFile.write(draft.skeleton(name), this::requireListed);
             skeletons.add(skeleton);
             XliffFile file = draft.units.finish(document, "f" + skeletons.size());

@@ -6,7 +6,19 @@ import dev.weft.xliff.Tag;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A slot's tokens, divided into what the translator sees and what stays hidden on either side of it. */
+/**
+ * A slot's tokens, divided into what the translator sees and what stays hidden on either side of it. The skeleton keeps
+ * the hidden ones, and a merge writes them around the translation.
+ *
+ * <pre>{@code
+ * tokens     <a id="top"/><b>Shut the <i>gate</i></b><br>
+ * trimmed    before <a id="top"/><b>    body Shut the <i>gate</i>    after </b><br>
+ * }</pre>
+ *
+ * <p>Prose is {@link #trimmed}; {@code </i>} stays in the body because its start is there. A software string is only
+ * {@link #unwrapped}, since the space and the codes at its edges may matter. A slot with an existing translation stays
+ * {@link #whole}.
+ */
 record Shape(List<Token> before, List<Token> body, List<Token> after) {
     private static final Token SPACE = new Token.Chars(" ");
 

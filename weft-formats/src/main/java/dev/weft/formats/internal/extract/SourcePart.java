@@ -181,7 +181,7 @@ final class SourcePart implements StringPart {
     }
 
     /** A position in an embedded text would mislead: it is none in the file. */
-    private Problem located(Problem problem) {
+    Problem located(Problem problem) {
         return owner.located(
                 parent == null
                         ? problem

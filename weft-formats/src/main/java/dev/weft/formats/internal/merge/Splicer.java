@@ -20,15 +20,26 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the edits of one part. */
+/**
+ * Makes the edits of one part. It copies the text, and where an edit's condition holds, it writes that edit's template in
+ * place of its range. A template may copy a range of the text, and the edits inside that range are then made in the copy.
+ *
+ * <pre>{@code
+ * text     <p>See <img alt="a bee"></p>
+ * edit 1   3 to 24, if slot 1 has changed: the translation of slot 1, whose code <1/> is a copy of 7 to 24
+ * edit 2   17 to 22, if slot 0 has changed: the translation of slot 0
+ * targets  slot 0 "eine Biene", slot 1 "<1/> ansehen"
+ * result   <p><img alt="eine Biene"> ansehen</p>
+ * }</pre>
+ *
+ * <p>Edit 1 comes first and covers edit 2, so the pass over the whole text skips that. It is made when the code is
+ * copied. If only slot 0 had a target, edit 1 would not hold, and the pass itself would make edit 2.
+ */
 final class Splicer {
     /** What the parts of a file have in common. */
     record Shared(List<SlotEntry> slots, MergeState state, WorkBudget budget, IntFunction<Splicer> parts) {}
 
-    /** An insertion comes before a range that starts at its place, and a range before those inside it. */
-    private static final Comparator<PartEntry.Edit> ORDER = (a, b) -> a.start() != b.start()
-            ? Integer.compare(a.start(), b.start())
-            : Integer.compareUnsigned(b.end() - b.start() - 1, a.end() - a.start() - 1);
+    
 
     private static final int BLOCK = 1 << 15;
 
@@ -51,7 +62,7 @@ final class Splicer {
         encoding = part instanceof PartEntry.Stored stored ? stored.encoding() : Encoding.UTF_8;
         isUnicode = encoding.isUnicode();
         edits = part.edits().toArray(new PartEntry.Edit[0]);
-        Arrays.sort(edits, ORDER);
+        Arrays.sort(edits, PartEntry.Edit.ORDER);
         active = new boolean[edits.length];
         shared.budget().grant(text.length() + edits.length);
     }
@@ -117,7 +128,10 @@ final class Splicer {
         return blocks.size() == 1 ? blocks.get(0) : String.join("", blocks);
     }
 
-    /** Only the copy of the whole part has somewhere to hand its {@code blocks}, and makes the edits at its edges. */
+    /**
+     * Copies a range with the edits in it. {@code blocks} is given only for the whole part: that hands its text on as it
+     * grows, and makes the insertions at its very start and end, which an inner copy leaves to the one around it.
+     */
     private void copy(int start, int end, @Nullable Consumer<String> blocks, StringBuilder out) {
         if (end > text.length()) {
             throw SkeletonFile.damaged();

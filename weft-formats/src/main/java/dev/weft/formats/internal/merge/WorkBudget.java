@@ -4,7 +4,7 @@ import dev.weft.formats.internal.skeleton.SkeletonFile;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 
-/** Stops a skeleton whose templates copy each other without end. Real ones stay far below these bounds. */
+/** Counts the work of a merge, to stop a skeleton whose templates copy each other without end. Real ones stay far below these bounds. */
 final class WorkBudget {
     private static final int DEEPEST = 600;
     private static final int WORK_PER_CHARACTER = 200;
