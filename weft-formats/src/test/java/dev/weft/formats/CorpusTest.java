@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.testing.Shared;
 import dev.weft.xliff.XliffVersion;
-import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.validate.Validator;
 import java.io.ByteArrayInputStream;
@@ -41,7 +40,7 @@ class CorpusTest {
     private static void check(Path file) throws IOException {
         for (XliffVersion version : List.of(XliffVersion.V1_2, XliffVersion.V2_2)) {
             Trip trip = Trip.of(file).to("pl").version(version);
-            
+
             byte[] translated = Trip.bytesOf(
                     trip.translateAll(text -> text.replace('e', 'é')).xliff());
             assertThat(Validator.create()

@@ -1,28 +1,29 @@
 package dev.weft.formats;
 
-import java.io.ByteArrayInputStream;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.weft.formats.spi.Document;
-import java.nio.file.Files;
-import dev.weft.formats.spi.Format;
-import java.io.IOException;
-import java.util.List;
-import dev.weft.formats.spi.Mark;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import dev.weft.xliff.problem.Problem;
-import dev.weft.formats.testkit.RoundTrip;
-import dev.weft.testing.Shared;
-import dev.weft.formats.support.SimpleFormat;
-import dev.weft.formats.spi.Slot;
-import dev.weft.formats.spi.Syntaxes;
-import dev.weft.formats.spi.Template;
-import org.junit.jupiter.api.Test;
-import dev.weft.formats.spi.TextPart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.weft.formats.spi.Document;
+import dev.weft.formats.spi.Format;
+import dev.weft.formats.spi.Mark;
+import dev.weft.formats.spi.Slot;
+import dev.weft.formats.spi.Syntaxes;
+import dev.weft.formats.spi.Template;
+import dev.weft.formats.spi.TextPart;
+import dev.weft.formats.support.SimpleFormat;
+import dev.weft.formats.testkit.RoundTrip;
+import dev.weft.testing.Shared;
+import dev.weft.xliff.problem.Problem;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the engine and the test kit tell the author of a format who has made a mistake. */
 class OutsideFormatTest {
@@ -38,30 +39,44 @@ class OutsideFormatTest {
     }
 
     private static List<String> problems(Consumer<TextPart> slots) throws IOException {
-        return Extractor.from("en").formats(Formats.installed().with(format(slots))).build()
-                .extract("a.own", new ByteArrayInputStream(TEXT)).problems().stream().map(Problem::toString).toList();
+        return Extractor.from("en")
+                .formats(Formats.installed().with(format(slots)))
+                .build()
+                .extract("a.own", new ByteArrayInputStream(TEXT))
+                .problems()
+                .stream()
+                .map(Problem::toString)
+                .toList();
     }
 
     @Test
     void reportsASlotWithoutAPlace() throws IOException {
         assertThat(problems(part -> part.string().key("first").text("one").add()))
-                .containsExactly("error: the format own gives unit \"first\" no place, so its translation would be lost [unplaced-text]");
+                .containsExactly(
+                        "error: the format own gives unit \"first\" no place, so its translation would be lost [unplaced-text]");
         assertThat(problems(part -> part.string().text("one").lock().add())).isEmpty();
     }
 
     @Test
     void reportsAnEmbeddedTextWithoutAPlace() throws IOException {
         assertThat(problems(part -> part.embed("one").string().text("one").addAt(0, 3, Syntaxes.LINE)))
-                .singleElement().asString().endsWith("[unplaced-text]");
+                .singleElement()
+                .asString()
+                .endsWith("[unplaced-text]");
     }
 
     @ParameterizedTest
     @CsvSource({"4, 13, 1:5", "0, 7, 1:1", "4, 7, 1:5"})
     void reportsPlacesThatOverlap(int start, int end, String position) throws IOException {
         assertThat(problems(part -> {
-            part.string().key("a").text("one two").addAt(0, 7, Syntaxes.LINE);
-            part.string().key("b").text("two").addAt(start, end, Syntaxes.LINE);
-        })).singleElement().asString().startsWith(position + ": error").contains("unit \"b\"").endsWith("[overlapping-text]");
+                    part.string().key("a").text("one two").addAt(0, 7, Syntaxes.LINE);
+                    part.string().key("b").text("two").addAt(start, end, Syntaxes.LINE);
+                }))
+                .singleElement()
+                .asString()
+                .startsWith(position + ": error")
+                .contains("unit \"b\"")
+                .endsWith("[overlapping-text]");
     }
 
     @Test
@@ -72,27 +87,40 @@ class OutsideFormatTest {
             outer.mark(Mark.object(Template.copy(3, 8))).text("three");
             outer.addAt(0, 13, Syntaxes.LINE);
         });
-        assertThat(RoundTrip.of(nested, "a.own", TEXT).translate("zwei", "drei<1/>eins").merged()).asString(UTF_8).isEqualTo("drei zwei eins");
+        assertThat(RoundTrip.of(nested, "a.own", TEXT)
+                        .translate("zwei", "drei<1/>eins")
+                        .merged())
+                .asString(UTF_8)
+                .isEqualTo("drei zwei eins");
     }
 
     @Test
     void theKitFindsMissingEscapes() {
-        Format careless = format(part -> Pattern.compile("\"([^\"]*)\"").matcher(part.text()).results()
-                .forEach(found -> part.string().text(found.group(1)).addAt(found.start(1), found.end(1), Syntaxes.LINE)));
+        Format careless = format(part -> Pattern.compile("\"([^\"]*)\"")
+                .matcher(part.text())
+                .results()
+                .forEach(found ->
+                        part.string().text(found.group(1)).addAt(found.start(1), found.end(1), Syntaxes.LINE)));
         assertThatThrownBy(() -> RoundTrip.verify(careless, "a.own", "say \"Hello\"".getBytes(UTF_8)))
-                .isInstanceOf(AssertionError.class).hasMessageContaining("has 2 units, not 1");
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("has 2 units, not 1");
     }
 
     @Test
     void theKitFindsAWrongRange() {
-        Format shifted = format(part -> part.string().text(part.text()).addAt(1, part.text().length(), Syntaxes.LINE));
+        Format shifted = format(
+                part -> part.string().text(part.text()).addAt(1, part.text().length(), Syntaxes.LINE));
         assertThatThrownBy(() -> RoundTrip.verify(shifted, "a.own", TEXT))
-                .isInstanceOf(AssertionError.class).hasMessageContaining("has \"oword one two three\" where");
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("has \"oword one two three\" where");
     }
 
     @ParameterizedTest
     @CsvSource({"bees.md, markdown", "garden.html, html", "messages.json, json", "orchard.docx, docx"})
     void theKitPassesSoundFormats(String name, String format) throws IOException {
-        RoundTrip.verify(Formats.installed().named(format).orElseThrow(), name, Files.readAllBytes(Shared.projectRoot().resolve("examples").resolve(name)));
+        RoundTrip.verify(
+                Formats.installed().named(format).orElseThrow(),
+                name,
+                Files.readAllBytes(Shared.projectRoot().resolve("examples").resolve(name)));
     }
 }

@@ -110,6 +110,6 @@ class SavedFilesTest {
         Extraction extraction =
                 Extractor.from(language).build().extract("a.txt", text.getBytes(Charset.forName(charset)));
         assertThat(extraction.document().units().get(0).source()).hasToString(text);
-        assertThat(extraction.problems()).singleElement().asString().contains("--encoding");
+        assertThat(extraction.problems()).singleElement().asString().contains("unless you give its encoding");
     }
 }

@@ -1,40 +1,30 @@
 package dev.weft.formats;
 
-import dev.weft.formats.testkit.RoundTrip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.weft.xliff.Code;
-import dev.weft.xliff.Content;
-import dev.weft.xliff.Inline;
-import dev.weft.xliff.Marker;
+import dev.weft.formats.testkit.RoundTrip;
 import dev.weft.xliff.Note;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.State;
-import dev.weft.xliff.Text;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.problem.Problem;
-import dev.weft.xliff.validate.Validator;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A {@link RoundTrip} with the installed formats, whose settings can be changed until it is first used. */
 public final class Trip {
-    
+
     private static final Formats FORMATS = Formats.installed();
 
     private final String name;
@@ -113,7 +103,9 @@ public final class Trip {
     }
 
     /** The XLIFF as it comes out of a file. It must be valid. */
-public XliffDocument xliff() { return trip().xliff(); }
+    public XliffDocument xliff() {
+        return trip().xliff();
+    }
 
     /** What the extraction warned of. */
     public List<Problem> warnings() {
@@ -129,7 +121,9 @@ public XliffDocument xliff() { return trip().xliff(); }
         return units().get(index);
     }
 
-public List<String> sources() { return trip().sources(); }
+    public List<String> sources() {
+        return trip().sources();
+    }
 
     public List<String> targets() {
         return units().stream().map(unit -> unit.target().toString()).toList();
@@ -152,10 +146,16 @@ public List<String> sources() { return trip().sources(); }
     }
 
     /** Gives the segments these targets, in order. Null leaves one as it is. */
-public Trip translate(String... targets) { trip().translate(targets); return this; }
+    public Trip translate(String... targets) {
+        trip().translate(targets);
+        return this;
+    }
 
     /** Changes each run of text in every segment that may be translated. */
-public Trip translateAll(UnaryOperator<String> change) { trip().translateAll(change); return this; }
+    public Trip translateAll(UnaryOperator<String> change) {
+        trip().translateAll(change);
+        return this;
+    }
 
     /** Translates everything into capitals. */
     public Trip shout() {
@@ -200,13 +200,18 @@ public Trip translateAll(UnaryOperator<String> change) { trip().translateAll(cha
         return out.toByteArray();
     }
 
-    
-
-private RoundTrip trip() {
-if (trip == null) { try {
-Extraction extraction = file == null ? extractor.build().extract(name, content) : extractor.build().extract(file);
-warnings = extraction.problems();
-trip = RoundTrip.of(extraction, merger.build());
-} catch (IOException e) { throw new UncheckedIOException(e); } }
-return trip; }
+    private RoundTrip trip() {
+        if (trip == null) {
+            try {
+                Extraction extraction = file == null
+                        ? extractor.build().extract(name, content)
+                        : extractor.build().extract(file);
+                warnings = extraction.problems();
+                trip = RoundTrip.of(extraction, merger.build());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return trip;
+    }
 }

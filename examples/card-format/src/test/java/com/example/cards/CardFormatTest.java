@@ -34,7 +34,9 @@ class CardFormatTest {
     @Test
     void namesTheLineOfAFault() {
         assertThatThrownBy(() -> RoundTrip.of(new CardFormat(), "deck.cards", "\nstorm \"A storm".getBytes(UTF_8)))
-                .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.problem().position().line()).isEqualTo(2));
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        e -> assertThat(e.problem().position().line()).isEqualTo(2));
     }
 
     @Test

@@ -74,7 +74,7 @@ public final class Backslashes {
     }
 
     /** Decodes the inside of a string of JavaScript. */
-public static String decodeJavaScript(String raw) {
+    public static String decodeJavaScript(String raw) {
         return raw.indexOf('\\') < 0
                 ? raw
                 : JAVASCRIPT.matcher(raw).replaceAll(found -> {

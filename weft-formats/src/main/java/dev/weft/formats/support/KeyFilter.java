@@ -10,18 +10,18 @@ import java.util.regex.Pattern;
 /** Chooses keys by the paths that {@link KeyOptions} describes. */
 public final class KeyFilter {
     /** The options that a format which uses this must list. */
-public static final List<Option<?>> OPTIONS = List.of(KeyOptions.INCLUDE, KeyOptions.EXCLUDE);
+    public static final List<Option<?>> OPTIONS = List.of(KeyOptions.INCLUDE, KeyOptions.EXCLUDE);
 
     private final List<Pattern> included;
     private final List<Pattern> excluded;
 
     /** The filter that the options of this extraction ask for. */
-public KeyFilter(Document document) {
+    public KeyFilter(Document document) {
         this(document.option(KeyOptions.INCLUDE), document.option(KeyOptions.EXCLUDE));
     }
 
     /** A filter of these paths. If none is included, all are. */
-public KeyFilter(List<String> include, List<String> exclude) {
+    public KeyFilter(List<String> include, List<String> exclude) {
         included = include.stream().map(KeyFilter::compile).toList();
         excluded = exclude.stream().map(KeyFilter::compile).toList();
     }

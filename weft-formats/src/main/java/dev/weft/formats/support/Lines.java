@@ -50,7 +50,7 @@ public final class Lines {
     }
 
     /** Whether the text reads the same in every encoding that extends ASCII. */
-public static boolean isAscii(String text) {
+    public static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= 0x80) {
                 return false;

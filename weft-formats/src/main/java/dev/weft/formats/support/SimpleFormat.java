@@ -11,7 +11,7 @@ public abstract class SimpleFormat implements Format {
     private final List<String> extensions;
 
     /** The extensions are in lower case, and without the dot. */
-protected SimpleFormat(String name, String description, String... extensions) {
+    protected SimpleFormat(String name, String description, String... extensions) {
         this.name = name;
         this.description = description;
         this.extensions = List.of(extensions);

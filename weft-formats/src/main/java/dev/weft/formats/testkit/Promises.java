@@ -1,13 +1,14 @@
 package dev.weft.formats.testkit;
 
-import java.util.Arrays;
-import dev.weft.xliff.Content;
-import dev.weft.formats.spi.Format;
-import dev.weft.xliff.problem.InputException;
-import java.util.List;
 import dev.weft.formats.Merge;
+import dev.weft.formats.spi.Format;
+import dev.weft.xliff.Content;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffVersion;
+import dev.weft.xliff.problem.InputException;
+import java.util.Arrays;
+import java.util.List;
+
 /** What {@link RoundTrip#verify} asks of a format, for one document in one version of XLIFF. */
 final class Promises {
     /** Each is tried on its own, so that the refusal of one does not hide a fault in the escaping of another. */
@@ -30,7 +31,9 @@ final class Promises {
         RoundTrip untouched = extract(content);
         require(untouched.xliff().units().stream().anyMatch(Unit::translate), "has nothing to translate");
         require(
-                Arrays.equals(RoundTrip.bytesOf(untouched.xliff()), RoundTrip.bytesOf(extract(content).xliff())),
+                Arrays.equals(
+                        RoundTrip.bytesOf(untouched.xliff()),
+                        RoundTrip.bytesOf(extract(content).xliff())),
                 "gives other XLIFF the second time");
         require(Arrays.equals(untouched.merged(), content), "changes though nothing is translated");
         RoundTrip plain = translated("word");
@@ -49,24 +52,35 @@ final class Promises {
     /** A new extraction must find each unit's translation, or its source for as many units as were refused. */
     private void requireFound(RoundTrip trip, byte[] merged, int refused) {
         List<Unit> before = trip.xliff().units();
-        String written = before.stream().filter(Unit::translate).findFirst().orElseThrow().target().text();
+        String written = before.stream()
+                .filter(Unit::translate)
+                .findFirst()
+                .orElseThrow()
+                .target()
+                .text();
         List<Unit> after;
         try {
             after = extract(merged).xliff().units();
         } catch (InputException e) {
-            throw new AssertionError(name + " cannot be read once it has translations like \"" + written + "\": " + e.getMessage(), e);
+            throw new AssertionError(
+                    name + " cannot be read once it has translations like \"" + written + "\": " + e.getMessage(), e);
         }
-        require(after.size() == before.size(), "has " + after.size() + " units, not " + before.size() + ", once it has translations like \"" + written + "\"");
+        require(
+                after.size() == before.size(),
+                "has " + after.size() + " units, not " + before.size() + ", once it has translations like \"" + written
+                        + "\"");
         int left = refused;
         for (int i = 0; i < before.size(); i++) {
             Unit unit = before.get(i);
             String wanted = letters(unit.targetWithIgnorables());
             String found = letters(after.get(i).source());
             // A bilingual document has the translation beside its source.
-            boolean isThere = found.equals(wanted) || letters(after.get(i).targetWithIgnorables()).equals(wanted);
+            boolean isThere = found.equals(wanted)
+                    || letters(after.get(i).targetWithIgnorables()).equals(wanted);
             boolean isRefused = !isThere && found.equals(letters(unit.source())) && left > 0;
             left -= isRefused && unit.translate() ? 1 : 0;
-            require(!unit.translate() || isThere || isRefused,
+            require(
+                    !unit.translate() || isThere || isRefused,
                     "has \"" + after.get(i).source() + "\" where \"" + unit.target() + "\" was merged");
         }
     }

@@ -1,34 +1,35 @@
 package dev.weft.formats.testkit;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import dev.weft.xliff.Code;
-import dev.weft.xliff.Content;
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
-import dev.weft.formats.spi.Format;
 import dev.weft.formats.Formats;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.weft.xliff.Inline;
-import java.util.List;
-import dev.weft.xliff.Marker;
-import java.util.regex.Matcher;
 import dev.weft.formats.Merge;
 import dev.weft.formats.Merger;
-import org.jspecify.annotations.Nullable;
+import dev.weft.formats.spi.Format;
+import dev.weft.xliff.Code;
+import dev.weft.xliff.Content;
+import dev.weft.xliff.Inline;
+import dev.weft.xliff.Marker;
 import dev.weft.xliff.Part;
-import java.util.regex.Pattern;
-import dev.weft.xliff.problem.Problem;
-import java.util.Set;
 import dev.weft.xliff.Text;
-import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
 import dev.weft.xliff.Unit;
-import dev.weft.xliff.validate.Validator;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffVersion;
+import dev.weft.xliff.problem.Problem;
+import dev.weft.xliff.validate.Validator;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Takes a document to XLIFF and back, as a user does: the XLIFF is written, validated and read again on the way. Codes
  * are spelled {@code <1>}, {@code </1>} and {@code <2/>}.
@@ -60,8 +61,15 @@ public final class RoundTrip {
 
     static RoundTrip of(Format format, String name, byte[] content, XliffVersion version) {
         Formats formats = Formats.installed().with(format);
-        Extractor extractor = Extractor.from("en").to("de").formats(formats).format(format.name()).version(version).build();
-        return of(extractor.extract(name, content), Merger.builder().formats(formats).build());
+        Extractor extractor = Extractor.from("en")
+                .to("de")
+                .formats(formats)
+                .format(format.name())
+                .version(version)
+                .build();
+        return of(
+                extractor.extract(name, content),
+                Merger.builder().formats(formats).build());
     }
 
     /**
@@ -73,7 +81,9 @@ public final class RoundTrip {
         requireNoError("The extraction", extraction.problems());
         try {
             byte[] written = bytesOf(extraction.document());
-            requireNoError("The XLIFF", VALIDATOR.validate(new ByteArrayInputStream(written)).problems());
+            requireNoError(
+                    "The XLIFF",
+                    VALIDATOR.validate(new ByteArrayInputStream(written)).problems());
             return new RoundTrip(Xliff.read(new ByteArrayInputStream(written)), merger);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -105,7 +115,8 @@ public final class RoundTrip {
 
     /** Gives the segments these targets, in order and unchecked, as a careless tool would. Null leaves one as it is. */
     public RoundTrip translate(@Nullable String... targets) {
-        List<Part> segments = xliff.units().stream().flatMap(unit -> unit.segments().stream()).toList();
+        List<Part> segments =
+                xliff.units().stream().flatMap(unit -> unit.segments().stream()).toList();
         if (segments.size() < targets.length) {
             throw new AssertionError("There are " + targets.length + " targets for the segments " + segments);
         }
@@ -125,10 +136,15 @@ public final class RoundTrip {
             for (Part segment : unit.translate() ? unit.segments() : List.<Part>of()) {
                 Content.Builder target = Content.builder();
                 for (Inline inline : segment.source()) {
-                    if (inline instanceof Marker marker && !protecting.remove(marker.id()) && !marker.translate().orElse(true)) {
+                    if (inline instanceof Marker marker
+                            && !protecting.remove(marker.id())
+                            && !marker.translate().orElse(true)) {
                         protecting.add(marker.id());
                     }
-                    target.add(inline instanceof Text text && protecting.isEmpty() ? new Text(change.apply(text.value())) : inline);
+                    target.add(
+                            inline instanceof Text text && protecting.isEmpty()
+                                    ? new Text(change.apply(text.value()))
+                                    : inline);
                 }
                 segment.setTarget(target.build());
             }
@@ -183,7 +199,10 @@ public final class RoundTrip {
                     ? Code.standalone(id)
                     : code.group(1).isEmpty() ? Code.start(id) : Code.start(id).end();
             target.text(spelled.substring(from, code.start()))
-                    .add(source.codes().stream().filter(known -> known.id().equals(id) && known.kind() == own.kind()).findFirst().orElse(own));
+                    .add(source.codes().stream()
+                            .filter(known -> known.id().equals(id) && known.kind() == own.kind())
+                            .findFirst()
+                            .orElse(own));
         }
         return target.text(spelled.substring(from)).build();
     }

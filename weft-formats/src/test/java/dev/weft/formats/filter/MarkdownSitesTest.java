@@ -258,7 +258,7 @@ class MarkdownSitesTest {
                 .singleElement()
                 .extracting(Problem::message)
                 .asString()
-                .endsWith("--option front-matter=title,description");
+                .endsWith("the option front-matter=title,description");
         assertThat(Trip.of("a.md", page).option("front-matter", "title").warnings())
                 .isEmpty();
         assertThat(Trip.of("a.md", "{\n  \"title\": \"a\"\n}\n\nb\n").sources()).containsExactly("b");

@@ -64,7 +64,7 @@ class PropertiesTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("--encoding");
+                .contains("unless you give its encoding");
         assertThat(Trip.of("a.properties", "a=Größe".getBytes(Charset.forName("ISO-8859-1")))
                         .warnings())
                 .isEmpty();

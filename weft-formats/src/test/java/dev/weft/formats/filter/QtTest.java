@@ -58,6 +58,6 @@ class QtTest {
     @Test
     void tellsTypeScriptApart() {
         assertThatThrownBy(() -> Trip.of("en.ts", "export default {a: 'b'}").xliff())
-                .hasMessageContaining("--format javascript");
+                .hasMessageContaining("the format javascript");
     }
 }

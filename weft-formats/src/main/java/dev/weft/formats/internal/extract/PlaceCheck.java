@@ -1,25 +1,26 @@
 package dev.weft.formats.internal.extract;
 
+import dev.weft.formats.internal.skeleton.CodeEntry;
+import dev.weft.formats.internal.skeleton.PartEntry;
+import dev.weft.formats.internal.skeleton.SlotEntry;
+import dev.weft.formats.spi.Handle;
+import dev.weft.formats.spi.Template;
+import dev.weft.formats.spi.When;
+import dev.weft.formats.spi.Wrapper;
+import dev.weft.xliff.problem.Position;
+import dev.weft.xliff.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.weft.formats.internal.skeleton.CodeEntry;
-import java.util.function.Consumer;
 import java.util.Deque;
-import dev.weft.formats.spi.Handle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import dev.weft.formats.internal.skeleton.PartEntry;
-import dev.weft.xliff.problem.Position;
-import dev.weft.xliff.problem.Problem;
-import dev.weft.formats.internal.skeleton.SlotEntry;
-import dev.weft.formats.spi.Template;
 import java.util.TreeMap;
-import dev.weft.formats.spi.When;
-import dev.weft.formats.spi.Wrapper;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the slots whose translation a merge would count as merged and yet not write, because their format gave them no
  * place, or one that the place of another covers.
@@ -57,7 +58,8 @@ final class PlaceCheck {
             if (!slot.locked()) {
                 String message = "the format " + draft.format + " gives unit \"" + slot.unitId()
                         + "\" no place, so its translation would be lost";
-                draft.run.problems.add(draft.parts.get(slot.part()).located(Problem.error("unplaced-text", Position.NONE, message)));
+                draft.run.problems.add(
+                        draft.parts.get(slot.part()).located(Problem.error("unplaced-text", Position.NONE, message)));
             }
         }
     }
@@ -104,15 +106,19 @@ final class PlaceCheck {
         handles(outer.replacement(), kept -> lost.removeIf(kept::equals));
         if (!lost.isEmpty()) {
             Handle handle = lost.get(0);
-            String what = handle.embedded() ? "a text" : "unit \"" + draft.slots.get(handle.index()).unitId() + "\"";
+            String what = handle.embedded()
+                    ? "a text"
+                    : "unit \"" + draft.slots.get(handle.index()).unitId() + "\"";
             String message = "the format " + draft.format + " gives " + what
                     + " a place that overlaps another's, so its translation would be lost";
-            draft.run.problems.add(part.located(Problem.error("overlapping-text", part.position(edit.start()), message)));
+            draft.run.problems.add(
+                    part.located(Problem.error("overlapping-text", part.position(edit.start()), message)));
         }
     }
 
     private boolean isCopied(SourcePart part, PartEntry.Edit edit) {
-        Map.Entry<Integer, Integer> copy = copies.computeIfAbsent(part, this::copiesIn).floorEntry(edit.start());
+        Map.Entry<Integer, Integer> copy =
+                copies.computeIfAbsent(part, this::copiesIn).floorEntry(edit.start());
         return copy != null && copy.getValue() >= edit.end();
     }
 

@@ -188,7 +188,7 @@ public final class Run {
         List<byte[]> skeletons = new ArrayList<>();
         for (FileDraft draft : included) {
             PlaceCheck.report(draft);
-String name = links.nameAmongIncluded(draft);
+            String name = links.nameAmongIncluded(draft);
             byte[] skeleton = SkeletonFile.write(draft.skeleton(name), this::requireListed);
             skeletons.add(skeleton);
             XliffFile file = draft.units.finish(document, "f" + skeletons.size());

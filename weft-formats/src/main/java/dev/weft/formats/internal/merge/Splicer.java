@@ -13,7 +13,6 @@ import dev.weft.formats.support.keyed.TranslatedEntries;
 import dev.weft.text.Encoding;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,8 +37,6 @@ import org.jspecify.annotations.Nullable;
 final class Splicer {
     /** What the parts of a file have in common. */
     record Shared(List<SlotEntry> slots, MergeState state, WorkBudget budget, IntFunction<Splicer> parts) {}
-
-    
 
     private static final int BLOCK = 1 << 15;
 
