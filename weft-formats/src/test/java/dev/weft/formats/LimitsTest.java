@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.weft.formats.spi.Document;
 import dev.weft.formats.support.SimpleFormat;
 import dev.weft.xliff.io.Limit;
+import dev.weft.xliff.io.LimitSet;
 import dev.weft.xliff.problem.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -108,6 +110,17 @@ class LimitsTest {
                         .option("variable-pattern", "(.*a){30}b")
                         .xliff())
                 .isInstanceOf(InputException.class)
+                .hasMessageContaining("the limit regex-steps");
+    }
+
+    @Test
+    void takesTheLimitOnPatternsAsAValue() {
+        Supplier<Trip> slow =
+                () -> Trip.of("a.json", "[\"" + "a".repeat(60) + "\"]").option("variable-pattern", "a*a*a*a*b");
+        assertThat(slow.get().sources()).hasSize(1);
+        assertThatThrownBy(() -> LimitSet.DEFAULTS
+                        .with(Limit.REGEX_STEPS, 1)
+                        .call(() -> slow.get().xliff()))
                 .hasMessageContaining("the limit regex-steps");
     }
 

@@ -30,6 +30,7 @@ final class FileDraft {
     final @Nullable Path file;
     final UnitTree units;
     final SharedCodes codes = new SharedCodes();
+    final PlaceCheck places = new PlaceCheck(this);
     final List<SourcePart> parts = new ArrayList<>();
     final List<SlotEntry> slots = new ArrayList<>();
     final List<SlotOrigin> slotOrigins = new ArrayList<>();

@@ -14,9 +14,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,24 +35,40 @@ final class PlaceCheck {
     /** For each part that has nested places, the ranges that its templates copy: the furthest end by start. */
     private final Map<SourcePart, NavigableMap<Integer, Integer>> copies = new HashMap<>();
 
-    private PlaceCheck(FileDraft draft) {
+    /** The parts in which a place starts before the end of an earlier one. Most have none, and need no second look. */
+    private final Set<SourcePart> tangled = new LinkedHashSet<>();
+
+    PlaceCheck(FileDraft draft) {
         this.draft = draft;
     }
 
-    static void report(FileDraft draft) {
-        PlaceCheck check = new PlaceCheck(draft);
-        check.reportUnplaced();
-        draft.parts.forEach(check::reportOverlaps);
+    /** Takes each edit as it is reported, which is much cheaper than visiting all of them again at the end. */
+    void note(SourcePart part, PartEntry.Edit edit) {
+        if (part.parent() == null) {
+            handles(edit.replacement(), this::reachIfSlot);
+        }
+        if (isPlace(edit)) {
+            if (edit.start() < part.endOfPlaces) {
+                tangled.add(part);
+            }
+            part.endOfPlaces = Math.max(part.endOfPlaces, edit.end());
+        }
+    }
+
+    void report() {
+        reportUnplaced();
+        tangled.forEach(this::reportOverlaps);
+    }
+
+    /** Edits under other conditions may exclude each other. */
+    private static boolean isPlace(PartEntry.Edit edit) {
+        return edit.condition() instanceof When.Changed && edit.start() < edit.end();
     }
 
     private void reportUnplaced() {
-        for (SourcePart part : draft.parts) {
-            if (part.parent() == null) {
-                reach(part.handle());
-            }
-        }
         if (placedSlots.cardinality() < draft.slots.size()) {
-            // A code may hold the place of another slot.
+            // The others may lie in embedded texts, or have their place in a code.
+            draft.parts.stream().filter(part -> part.parent() == null).forEach(part -> reach(part.handle()));
             draft.slots.forEach(slot -> markupOf(slot, template -> handles(template, this::reach)));
         }
         for (int i = placedSlots.nextClearBit(0); i < draft.slots.size(); i = placedSlots.nextClearBit(i + 1)) {
@@ -64,28 +82,30 @@ final class PlaceCheck {
         }
     }
 
+    /** An embedded text may not have all its edits yet. */
+    private void reachIfSlot(Handle handle) {
+        if (!handle.embedded()) {
+            reach(handle);
+        }
+    }
+
     private void reach(Handle handle) {
         if (!handle.embedded()) {
             placedSlots.set(handle.index());
         } else if (!writtenParts.get(handle.index())) {
             writtenParts.set(handle.index());
-            Consumer<Handle> reach = this::reach;
             for (PartEntry.Edit edit : draft.parts.get(handle.index()).edits()) {
-                handles(edit.replacement(), reach);
+                handles(edit.replacement(), this::reach);
             }
         }
     }
 
     /** A merge makes the first of two edits that overlap, and the second only inside a copy of its range. */
     private void reportOverlaps(SourcePart part) {
-        List<PartEntry.Edit> places = new ArrayList<>(part.edits().size());
-        for (PartEntry.Edit edit : part.edits()) {
-            // Edits under other conditions may exclude each other.
-            if (edit.condition() instanceof When.Changed && edit.start() < edit.end()) {
-                places.add(edit);
-            }
-        }
-        places.sort(PartEntry.Edit.ORDER);
+        List<PartEntry.Edit> places = part.edits().stream()
+                .filter(PlaceCheck::isPlace)
+                .sorted(PartEntry.Edit.ORDER)
+                .toList();
         Deque<PartEntry.Edit> around = new ArrayDeque<>();
         for (PartEntry.Edit edit : places) {
             while (!around.isEmpty() && around.element().end() <= edit.start()) {

@@ -187,7 +187,7 @@ public final class Run {
         document.declare(ExtractedXliff.SKELETON.getPrefix(), ExtractedXliff.NAMESPACE);
         List<byte[]> skeletons = new ArrayList<>();
         for (FileDraft draft : included) {
-            PlaceCheck.report(draft);
+            draft.places.report();
             String name = links.nameAmongIncluded(draft);
             byte[] skeleton = SkeletonFile.write(draft.skeleton(name), this::requireListed);
             skeletons.add(skeleton);

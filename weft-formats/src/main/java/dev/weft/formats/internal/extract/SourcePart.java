@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 /** A decoded text, and the edits that a format has reported in it. */
 final class SourcePart implements StringPart {
     final FileDraft draft;
+
+    /** The furthest end of the places so far, for {@link PlaceCheck}. */
+    int endOfPlaces;
+
     private final SourceDocument owner;
     private final String text;
     private final Encoding encoding;
@@ -134,7 +138,9 @@ final class SourcePart implements StringPart {
     public void replace(int start, int end, When condition, Template replacement) {
         Objects.checkFromToIndex(start, end, text.length());
         index();
-        edits.add(new PartEntry.Edit(start, end, condition, replacement));
+        PartEntry.Edit edit = new PartEntry.Edit(start, end, condition, replacement);
+        edits.add(edit);
+        draft.places.note(this, edit);
     }
 
     @Override

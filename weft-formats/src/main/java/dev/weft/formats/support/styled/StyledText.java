@@ -230,6 +230,11 @@ public final class StyledText {
     }
 
     private static Style commonest(List<Piece> content, Style fallback) {
+        if (content.size() == 1
+                && content.get(0) instanceof Run only
+                && !only.style().isLink()) {
+            return only.style();
+        }
         // A font of symbols is not chosen over one of words, which would take it if their code were dropped.
         Set<String> ofWords = new HashSet<>();
         for (Piece piece : content) {
