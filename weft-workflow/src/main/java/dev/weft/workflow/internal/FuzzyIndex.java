@@ -133,7 +133,8 @@ public final class FuzzyIndex {
         Set<Integer> compared = new HashSet<>();
         for (int word : rarest) {
             for (int index : word < 0 ? new int[0] : postings[word]) {
-                // A long text comes up for thousands of words, and a short one is quicker to refuse than to remember.
+                // A long text may be met again for each of its words, so it is remembered. A short one is quicker to
+                // test again.
                 boolean isDue = query.length > Long.SIZE
                         ? compared.add(index) && isNear(query, index, mayLack, least)
                         : isNear(query, index, mayLack, least) && compared.add(index);

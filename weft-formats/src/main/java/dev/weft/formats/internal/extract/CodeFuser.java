@@ -85,7 +85,7 @@ final class CodeFuser {
         }
     }
 
-    /** Two words may have to part in the translation. */
+    /** Codes that stand as words stay separate, since a translation may put text between them. */
     private static boolean canJoin(Mark first, Mark second) {
         return sameLevel(first, second)
                 && !(first.is(Mark.Trait.WORD) && second.is(Mark.Trait.WORD))

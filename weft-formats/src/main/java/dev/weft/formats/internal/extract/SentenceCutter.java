@@ -23,12 +23,12 @@ final class SentenceCutter {
         this.included = included;
     }
 
-    /** Sentences at the even places, and between them the gaps, which may be empty. */
+    /** A sentence, a gap, a sentence and so on. A gap may be empty. */
     static List<List<Token>> split(List<Token> tokens, SentenceSplitter splitter) {
-        SentenceCutter segmenter = new SentenceCutter(splitter.breakCodes().orElse(null));
-        String flat = segmenter.flatten(tokens);
+        SentenceCutter cutter = new SentenceCutter(splitter.breakCodes().orElse(null));
+        String flat = cutter.flatten(tokens);
         int[] gaps = gaps(flat, splitter.breaks(flat));
-        return gaps.length == 0 ? List.of(tokens) : segmenter.cut(tokens, gaps);
+        return gaps.length == 0 ? List.of(tokens) : cutter.cut(tokens, gaps);
     }
 
     /** The text as a splitter sees it: no sentence ends inside protected text. */
@@ -58,7 +58,7 @@ final class SentenceCutter {
                 && markup.kind() == Tag.Kind.STANDALONE
                 && !markup.code().mark.equivalent().isEmpty()
                 && markup.code().mark.equivalent().isBlank();
-        // To rules that place the codes themselves, a picture is one of them, and no word.
+        // A user's rules say where codes go, so they see a picture as a code and not as a word.
         boolean placed = included != null
                 && token instanceof Token.Markup code
                 && code.code().mark.type() == Code.Type.IMAGE;

@@ -19,7 +19,7 @@ final class SharedCodes {
 
     private record Known(Mark mark, int id, Tag.Kind kind, Code.Reorder reorder, Ends ends) {}
 
-    /** A code takes the place of any other with the same hash. */
+    /** A cache by hash, in which a new code replaces the one before it. */
     private final @Nullable Known[] known = new Known[PLACES];
 
     Ends of(Token.Markup markup, int id, Supplier<Code> make) {

@@ -69,7 +69,7 @@ final class VariableSplitter {
         if (isDate ? DatePatterns.FIELD.matcher(spelled).matches() : DatePatterns.isFormatterField(spelled)) {
             return mark.withSubType(ExtractedXliff.DATE_FIELD).without(Mark.Trait.REQUIRED);
         }
-        // A copy would take the next argument.
+        // A variable without a number may not be copied: the copy would take the next argument.
         return takesItsTurn ? mark.with(Mark.Trait.ORDERED).with(Mark.Trait.UNIQUE) : marking.apply(mark);
     }
 

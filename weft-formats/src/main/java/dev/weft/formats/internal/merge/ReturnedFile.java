@@ -165,7 +165,7 @@ final class ReturnedFile {
         ReturnedCodes codes = new ReturnedCodes(slot, source, unit, tally);
         List<SlotItem> items = codes.items(Gaps.respaced(parts, chosen, spacing));
         Target target = Target.of(unit, slot, items, lowest, finished, taken);
-        // What a person's file had is not ours to judge.
+        // An existing translation that is unchanged is written without the checks.
         Optional<CodeCheck.Fault> fault = !target.rewritten() || target.asExisting()
                 ? Optional.empty()
                 : new CodeCheck(slot, codes::describe).find(items).or(() -> lostProtection(source, chosen));
@@ -179,7 +179,7 @@ final class ReturnedFile {
                 .map(text -> new CodeCheck.Fault("protected-text", "it lacks the protected text \"" + text + "\""));
     }
 
-    /** A target of white space alone is no translation, unless its source is no more. */
+    /** A target of white space alone is no translation, unless its source is white space too. */
     private static boolean hasWords(Part segment) {
         return segment.hasTranslation() && (!isBlank(segment.content(Side.TARGET)) || isBlank(segment.source()));
     }

@@ -89,7 +89,7 @@ public final class Pairing {
                 beginning(one).chars().toArray(), beginning(other).chars().toArray());
     }
 
-    /** Comparing takes the square of the length. */
+    /** Only the start is compared, since the time grows with the square of the length. */
     private static String beginning(String text) {
         return text.substring(0, Math.min(text.length(), LONGEST_COMPARED));
     }
