@@ -1,5 +1,6 @@
 package dev.weft.cli;
 
+import dev.weft.cli.command.AlignCommand;
 import dev.weft.cli.command.CheckCommand;
 import dev.weft.cli.command.ContentCommand;
 import dev.weft.cli.command.ConvertCommand;
@@ -48,6 +49,7 @@ final class Commands {
         all.add(new Entry("update", UpdateCommand.class));
         all.add(new Entry("leverage", LeverageCommand.class));
         all.add(new Entry("translate", TranslateCommand.class));
+        all.add(new Entry("align", AlignCommand.class));
         all.add(new Entry("import", ImportCommand.class));
         all.add(new Entry("diff", DiffCommand.class));
         all.add(new Entry("join", JoinCommand.class));

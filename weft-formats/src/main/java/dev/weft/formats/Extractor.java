@@ -88,6 +88,29 @@ public final class Extractor {
         return Inclusions.below(folder, root, settings);
     }
 
+    /**
+     * An extractor with the same options for a document in the target language, such as an existing translation.
+     *
+     * @throws IllegalArgumentException if this one has no target language
+     */
+    public Extractor reversed() {
+        return new Extractor(settings.between(targetLanguage(), settings.sourceLanguage(), null));
+    }
+
+    /** The same extractor with a file of translations, as {@link Builder#translations(Path)} gives it one. */
+    public Extractor withTranslations(Path translated) {
+        return new Extractor(settings.between(
+                settings.sourceLanguage(), targetLanguage(), new Settings.TranslatedFile(translated, null, false)));
+    }
+
+    private String targetLanguage() {
+        String language = settings.targetLanguage();
+        if (language == null) {
+            throw new IllegalArgumentException("Existing translations need a target language");
+        }
+        return language;
+    }
+
     private static Extraction finish(Run run) {
         try {
             Run.Result result = run.extract();

@@ -23,10 +23,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +83,31 @@ public enum Exchange {
         return export(reader.document(), reader::forEach, out, minState);
     }
 
+    /**
+     * Writes only the segments whose targets are fuzzy or stale, such as the doubtful pairs of an alignment.
+     *
+     * @throws IllegalArgumentException for TMX, which is no table
+     */
+    public int exportFuzzy(XliffReader reader, OutputStream out) throws IOException {
+        if (this == TMX) {
+            throw new IllegalArgumentException("Fuzzy segments go to PO or a table, not to a memory");
+        }
+        try {
+            return Rows.export(
+                    reader::forEach,
+                    segment -> segment.isStale() && segment.hasTranslation(),
+                    writer(reader.document(), out));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private RowWriter writer(XliffDocument document, OutputStream out) throws IOException {
+        return this == PO
+                ? PoTable.writer(out, document)
+                : this == CSV ? CsvTable.writer(out) : new XlsxWriter(out, document);
+    }
+
     /** The same for a document in memory. */
     public int export(XliffDocument document, OutputStream out, @Nullable State minState) throws IOException {
         return export(document, document::walk, out, minState);
@@ -92,13 +116,7 @@ public enum Exchange {
     /** Writes the translations of several documents, in any languages, as one TMX file, and gives their number. */
     public static int exportMemory(List<XliffDocument> documents, OutputStream out, @Nullable State minState)
             throws IOException {
-        Set<String> sources =
-                documents.stream().map(XliffDocument::sourceLanguage).collect(Collectors.toSet());
-        return TmxWriter.write(
-                sources.size() == 1 ? sources.iterator().next() : "",
-                action -> documents.forEach(document -> document.walk(action)),
-                out,
-                minState);
+        return TmxWriter.write(documents, out, minState, Map.of());
     }
 
     private int export(
@@ -109,11 +127,8 @@ public enum Exchange {
                 return TmxWriter.write(document.sourceLanguage(), events, out, minState);
             }
 
-            RowWriter writer = this == PO
-                    ? PoTable.writer(out, document)
-                    : this == CSV ? CsvTable.writer(out) : new XlsxWriter(out, document);
             return Rows.export(
-                    events, segment -> minState == null || segment.state().isAtLeast(minState), writer);
+                    events, segment -> minState == null || segment.state().isAtLeast(minState), writer(document, out));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

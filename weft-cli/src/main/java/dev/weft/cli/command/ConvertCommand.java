@@ -6,6 +6,7 @@ import dev.weft.cli.shell.FileKinds;
 import dev.weft.cli.shell.Job;
 import dev.weft.cli.shell.OutputOptions;
 import dev.weft.cli.shell.SingleOutput;
+import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.workflow.Exchange;
 import dev.weft.xliff.Converter;
@@ -65,6 +66,9 @@ public final class ConvertCommand implements WeftCommand {
             description = "Export only segments in at least this state to TMX, PO or a table.")
     private @Nullable State minState;
 
+    @Option(names = "--fuzzy", description = "Export only the fuzzy segments to PO or a table.")
+    private boolean onlyFuzzy;
+
     @Option(
             names = "--source-lang",
             paramLabel = "L",
@@ -83,6 +87,10 @@ public final class ConvertCommand implements WeftCommand {
         boolean isJliffAlready =
                 named.equals(Optional.of(ConvertTarget.JLIFF)) && FileKinds.isJliff(Path.of(paths.get(0)));
         ConvertTarget chosen = target != null || isJliffAlready ? target : named.orElse(null);
+        if (onlyFuzzy
+                && (minState != null || chosen == null || chosen.exchange().orElse(Exchange.TMX) == Exchange.TMX)) {
+            throw new UsageException("--fuzzy is for PO, CSV or XLSX, and does not go with --min-state.");
+        }
         // Memories and tables in a folder are taken only where it holds no XLIFF, whose exports often lie beside it.
         boolean hasXliff = FileKinds.anyFolderHoldsXliff(console, paths);
         Batch batch = new Batch(
@@ -139,7 +147,9 @@ public final class ConvertCommand implements WeftCommand {
         }
         try (XliffReader reader = XliffReader.of(source.open())) {
             int[] count = {0};
-            job.writeAsItIs(out -> count[0] = exchange.get().export(reader, out, minState));
+            job.writeAsItIs(out -> count[0] = onlyFuzzy
+                    ? exchange.get().exportFuzzy(reader, out)
+                    : exchange.get().export(reader, out, minState));
             job.say(exported(count[0]));
         }
     }

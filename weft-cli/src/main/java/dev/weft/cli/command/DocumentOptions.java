@@ -1,12 +1,15 @@
 package dev.weft.cli.command;
 
+import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.FileKinds;
 import dev.weft.cli.shell.Job;
+import dev.weft.cli.shell.UsageException;
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
 import dev.weft.formats.options.DitaOptions;
 import dev.weft.formats.options.XmlOptions;
 import dev.weft.text.Encodings;
+import dev.weft.workflow.Aligner;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.problem.InputException;
 import java.io.IOException;
@@ -17,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -86,13 +90,37 @@ final class DocumentOptions {
 
     /** Extracts a job's input and reports its problems. A file in a folder that is no document is only mentioned. */
     Optional<Extraction> extract(Extractor extractor, Job job) throws IOException {
+        return attempt(extractor, job, same -> read(extractor, job), Function.identity());
+    }
+
+    /** The same for an input that is a file, with its targets filled from its translation. */
+    Optional<Aligner.Result> align(Aligner aligner, Extractor extractor, Path translation, Job job) throws IOException {
+        Path source =
+                job.path().orElseThrow(() -> new UsageException("standard input cannot be aligned; give a file."));
+        Path translationRoot = root == null ? above(translation, job.relative().getNameCount()) : root;
+        Path sourceRoot = root == null ? job.folder().orElse(above(source, 1)) : root;
+        return attempt(
+                extractor,
+                job,
+                same -> aligner.align(extractor, source, sourceRoot, translation, translationRoot),
+                Aligner.Result::extraction);
+    }
+
+    private static Path above(Path file, int levels) {
+        Path parent = file.toAbsolutePath().getParent();
+        return levels == 0 || parent == null ? file : above(parent, levels - 1);
+    }
+
+    private <R> Optional<R> attempt(
+            Extractor extractor, Job job, Batch.Reading<R> work, Function<R, Extraction> extractionOf)
+            throws IOException {
         if (isIncludedByAnother(extractor, job)) {
             return Optional.empty();
         }
         try {
-            Extraction extraction = read(extractor, job);
-            extraction.problems().forEach(job::report);
-            return Optional.of(extraction);
+            R result = work.apply(job);
+            extractionOf.apply(result).problems().forEach(job::report);
+            return Optional.of(result);
         } catch (InputException e) {
             if (job.folder().isEmpty() || !e.problem().rule().equals(Extractor.UNKNOWN_FORMAT)) {
                 throw e;

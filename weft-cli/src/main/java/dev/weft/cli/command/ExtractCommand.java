@@ -12,10 +12,8 @@ import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
 import dev.weft.formats.OutputNames;
 import dev.weft.formats.PathTemplate;
-import dev.weft.formats.Segmentation;
-import dev.weft.text.SrxRules;
-import dev.weft.xliff.Xliff;
-import dev.weft.xliff.XliffVersion;
+import dev.weft.workflow.Aligner;
+import dev.weft.xliff.problem.Problem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,14 +37,6 @@ import picocli.CommandLine.Parameters;
         })
 public final class ExtractCommand implements WeftCommand {
 
-    private static final long LARGE_SKELETON = 10 << 20;
-
-    /** Where the skeleton goes. */
-    enum SkeletonPlace {
-        EMBED,
-        EXTERNAL
-    }
-
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Documents, or folders of them.")
     private List<String> paths = new ArrayList<>();
 
@@ -60,29 +50,15 @@ public final class ExtractCommand implements WeftCommand {
             description = "The language to translate into. Several need {lang} in OUT.")
     private List<String> targetLanguages = new ArrayList<>();
 
-    @Option(names = "--xliff", paramLabel = "VERSION", description = "1.2, 2.0 (the default), 2.1 or 2.2.")
-    private XliffVersion version = XliffVersion.V2_0;
-
-    @Option(names = "--segment", paramLabel = "UNIT", description = "sentence (the default) or paragraph.")
-    private Segmentation segmentation = Segmentation.SENTENCE;
-
-    @Option(names = "--srx", paramLabel = "FILE", description = "Find sentences by these SRX 2.0 rules.")
-    private @Nullable Path srx;
-
-    @Option(
-            names = "--skeleton",
-            paramLabel = "PLACE",
-            description = "embed (the default), or external: in a .skl file beside the XLIFF.")
-    private SkeletonPlace skeleton = SkeletonPlace.EMBED;
+    @Mixin
+    private ExtractOptions xliff = new ExtractOptions();
 
     @Option(
             names = "--translations",
             paramLabel = "PATH",
-            description = "Fill the targets by key from this translated file, or folder. It may hold what OUT may.")
+            description =
+                    "Fill the targets from this translated file, or folder: by key, or else as align does. It may hold what OUT may.")
     private @Nullable String translations;
-
-    @Option(names = "--build", paramLabel = "ID", description = "Stamp the source's build number into the file.")
-    private @Nullable String buildId;
 
     @Mixin
     private DocumentOptions documents = new DocumentOptions();
@@ -106,8 +82,7 @@ public final class ExtractCommand implements WeftCommand {
     }
 
     private int run(Console console, String language) throws IOException {
-        SrxRules rules = readRules();
-        Extractor common = UsageException.check(() -> builder(language, rules).build());
+        Extractor extractor = xliff.extractor(documents, sourceLanguage, language);
         Optional<PathTemplate> template = output.template(translations);
         boolean isPerDocument = template.filter(PathTemplate::hasDocument).isPresent();
         Path known = translations == null || isPerDocument
@@ -116,7 +91,7 @@ public final class ExtractCommand implements WeftCommand {
                         template.map(path -> path.expand(language, "")).orElse(translations));
         return new Batch(console, paths, FileKinds::mayBeDocument)
                 .alsoReading(known)
-                .alsoReading(srx)
+                .alsoReading(xliff.srx)
                 .derive(output.inLanguage(language), OutputNames::xliffOf, job -> {
                     Path own = isPerDocument
                             ? console.resolve(template.orElseThrow()
@@ -128,53 +103,30 @@ public final class ExtractCommand implements WeftCommand {
                     if (isNew) {
                         job.say("there are no translations in " + own + " yet");
                     }
-                    extract(
-                            own == null || isNew
-                                    ? common
-                                    : builder(language, rules).translations(own).build(),
-                            job);
+                    Optional<Extraction> extraction = own == null || isNew
+                            ? documents.extract(extractor, job)
+                            : withTranslations(extractor, own, job);
+                    if (extraction.isPresent()) {
+                        xliff.write(extraction.get(), job);
+                    }
                 });
     }
 
-    private @Nullable SrxRules readRules() throws IOException {
-        try {
-            return srx == null ? null : SrxRules.read(srx);
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
+    private Optional<Extraction> withTranslations(Extractor extractor, Path translated, Job job) throws IOException {
+        if (job.path().isEmpty()) {
+            return documents.extract(extractor.withTranslations(translated), job);
         }
-    }
-
-    private Extractor.Builder builder(String language, @Nullable SrxRules rules) {
-        Extractor.Builder builder =
-                documents.extractor(sourceLanguage).version(version).segmentation(segmentation);
-        if (!language.isEmpty()) {
-            builder.to(language);
-        }
-        if (rules != null) {
-            builder.srx(rules);
-        }
-        return buildId == null ? builder : builder.buildId(buildId);
-    }
-
-    private void extract(Extractor extractor, Job job) throws IOException {
-        Path file = job.output().orElse(null);
-        if (file == null && skeleton == SkeletonPlace.EXTERNAL) {
-            throw new UsageException("an external skeleton needs a file to lie beside; give -o FILE.");
-        }
-        Extraction extraction = documents.extract(extractor, job).orElse(null);
-        if (extraction == null) {
-            return;
-        }
-        if (file != null && skeleton == SkeletonPlace.EXTERNAL) {
-            job.claim(file);
-            job.overwrites().check(file, extraction.document());
-            extraction.writeWithExternalSkeleton(file);
-            return;
-        }
-        job.write(out -> Xliff.write(extraction.document(), out));
-        if (extraction.skeletonSize() > LARGE_SKELETON) {
-            job.say("the skeleton takes " + (extraction.skeletonSize() >> 20)
-                    + " MB; --skeleton external keeps it out of the XLIFF");
-        }
+        Optional<Aligner.Result> result = documents.align(Aligner.create(), extractor, translated, job);
+        // The XLIFF of the source is wanted in any case, and strings with keys need no account.
+        result.filter(aligned -> !aligned.isByKey())
+                .map(Aligner.Result::alignment)
+                .ifPresent(alignment -> {
+                    alignment
+                            .problems()
+                            .forEach(problem ->
+                                    job.report(Problem.warning(problem.rule(), problem.position(), problem.message())));
+                    job.say(AlignCommand.summary(alignment));
+                });
+        return result.map(Aligner.Result::extraction);
     }
 }

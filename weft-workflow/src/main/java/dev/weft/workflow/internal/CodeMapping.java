@@ -40,7 +40,11 @@ public final class CodeMapping {
             return target;
         }
         Map<String, Tag> unused = new CodeMapping(oldSource, newSource).replacements;
-        Content mapped = target.mapTags(tag -> unused.remove(address(tag)));
+        return completed(target.mapTags(tag -> unused.remove(address(tag))), newSource);
+    }
+
+    /** A target that has some of a source's tags, with those added at its edges that it cannot do without. */
+    public static Content completed(Content mapped, Content newSource) {
         Set<String> placed = mapped.tags().stream().map(CodeMapping::address).collect(Collectors.toSet());
         Set<String> begun = mapped.tags().stream().map(Tag::id).collect(Collectors.toSet());
         Content.Builder first = Content.builder();

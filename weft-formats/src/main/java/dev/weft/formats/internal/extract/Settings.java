@@ -56,6 +56,23 @@ public record Settings(
         return translations != null && translations.givesOnlyShapes();
     }
 
+    /** The same options for other languages, and another file of translations or none. */
+    public Settings between(String source, String target, @Nullable TranslatedFile translated) {
+        return new Settings(
+                source,
+                target,
+                version,
+                catalog,
+                format,
+                encoding,
+                splitters,
+                locksLetterless,
+                options,
+                buildId,
+                translated,
+                limits);
+    }
+
     Settings withFormat(Format chosen) {
         return new Settings(
                 sourceLanguage,

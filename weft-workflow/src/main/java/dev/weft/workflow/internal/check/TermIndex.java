@@ -88,4 +88,8 @@ final class TermIndex {
                         .allMatch(i ->
                                 words.get(i).equals(term.get(i)) || words.get(i).equals(term.get(i) + "s"));
     }
+
+    Stream<Term> all() {
+        return byFirstWord.values().stream().flatMap(List::stream);
+    }
 }

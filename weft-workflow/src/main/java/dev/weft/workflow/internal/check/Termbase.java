@@ -2,6 +2,7 @@ package dev.weft.workflow.internal.check;
 
 import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.FuzzyIndex;
+import dev.weft.xliff.Content;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
 import java.util.ArrayList;
@@ -64,6 +65,15 @@ public final class Termbase {
         return occurrences;
     }
 
+    /** Each term with each of its translations. */
+    public List<Map.Entry<Content, Content>> translations(String sourceLanguage, String targetLanguage) {
+        return indexFor(sourceLanguage, targetLanguage)
+                .all()
+                .flatMap(term -> term.translations().stream()
+                        .map(translation -> Map.entry(Content.of(term.source()), Content.of(translation))))
+                .toList();
+    }
+
     void check(Pair pair) {
         if (!files.isEmpty()) {
             reportUseless(indexFor(pair.unit), pair);
@@ -86,9 +96,11 @@ public final class Termbase {
     }
 
     private TermIndex indexFor(Unit unit) {
-        return indexes.computeIfAbsent(
-                List.of(unit.sourceLanguage(), unit.targetLanguage().orElse("")),
-                languages -> new TermIndex(files, languages.get(0), languages.get(1)));
+        return indexFor(unit.sourceLanguage(), unit.targetLanguage().orElse(""));
+    }
+
+    private TermIndex indexFor(String source, String target) {
+        return indexes.computeIfAbsent(List.of(source, target), languages -> new TermIndex(files, source, target));
     }
 
     private void reportUseless(TermIndex index, Pair pair) {

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param form as {@link #formOf} gives it
  * @param date as TMX spells it, such as {@code 20260131T120000Z}, so that it sorts as text; empty if it is not known
  * @param origin its file's name
+ * @param isDoubtful whether an alignment has found it, and was not sure
  */
 public record Entry(
         Content source,
@@ -37,7 +38,8 @@ public record Entry(
         String form,
         State state,
         String date,
-        String origin) {
+        String origin,
+        boolean isDoubtful) {
     /** The higher state first, then the later date. */
     static final Comparator<Entry> BEST_FIRST =
             Comparator.comparing(Entry::state).thenComparing(Entry::date).reversed();
@@ -55,7 +57,8 @@ public record Entry(
                 formOf(unit, segment),
                 isCopy(segment.source(), segment.content(Side.TARGET)) ? segment.state() : Texts.stateOf(segment),
                 dateOf(unit),
-                origin);
+                origin,
+                false);
     }
 
     /** The case of a plural or a selection that a segment is, such as {@code few}; empty for any other segment. */

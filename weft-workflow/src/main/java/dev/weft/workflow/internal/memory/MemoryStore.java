@@ -82,7 +82,7 @@ public final class MemoryStore {
                 boolean serves = target.isEmpty()
                         || entry.language().isEmpty()
                         || LanguageMatch.serves(entry.language(), target);
-                if (serves && (isRegional || !entry.isStandIn())) {
+                if (serves && !entry.isDoubtful() && (isRegional || !entry.isStandIn())) {
                     entries.add(entry);
                 }
             }));

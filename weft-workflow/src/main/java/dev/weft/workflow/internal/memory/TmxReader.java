@@ -36,6 +36,7 @@ public final class TmxReader {
 
     static final String FORM = "x-form";
     static final String STATE = "x-state";
+    static final String CONFIDENCE = "x-confidence";
 
     /** Memories without a property for the form have it at the end of the key. */
     private static final Pattern KEY_FORM = Pattern.compile(" (zero|one|two|few|many|other)$");
@@ -116,7 +117,9 @@ public final class TmxReader {
                             form,
                             state,
                             date(variant, unit),
-                            origin));
+                            origin,
+                            state == State.INITIAL
+                                    && !property(unit, CONFIDENCE).isEmpty()));
                 }
             }
         });

@@ -16,6 +16,7 @@ import dev.weft.xliff.State;
 import dev.weft.xliff.Tag;
 import dev.weft.xliff.Text;
 import dev.weft.xliff.Unit;
+import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.xml.XmlChars;
 import java.io.IOException;
@@ -25,7 +26,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,33 @@ public final class TmxWriter {
      */
     public static int write(
             String source, Consumer<Consumer<XliffEvent>> events, OutputStream stream, @Nullable State minState)
+            throws IOException {
+        return write(source, events, stream, minState, Map.of());
+    }
+
+    /** The same for several documents, in any languages, and with the confidence of the segments that were aligned. */
+    public static int write(
+            List<XliffDocument> documents,
+            OutputStream stream,
+            @Nullable State minState,
+            Map<Part, Integer> confidences)
+            throws IOException {
+        Set<String> sources =
+                documents.stream().map(XliffDocument::sourceLanguage).collect(Collectors.toSet());
+        return write(
+                sources.size() == 1 ? sources.iterator().next() : "",
+                action -> documents.forEach(document -> document.walk(action)),
+                stream,
+                minState,
+                confidences);
+    }
+
+    private static int write(
+            String source,
+            Consumer<Consumer<XliffEvent>> events,
+            OutputStream stream,
+            @Nullable State minState,
+            Map<Part, Integer> confidences)
             throws IOException {
         Writer out = new OutputStreamWriter(stream, UTF_8);
         StringBuilder head = new StringBuilder(
@@ -61,7 +91,7 @@ public final class TmxWriter {
                     && !Texts.key(entry.target()).isEmpty()) {
                 count[0]++;
                 try {
-                    out.append(unit(unit, segment, entry));
+                    out.append(unit(unit, segment, entry, confidences.get(segment)));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -71,7 +101,7 @@ public final class TmxWriter {
         return count[0];
     }
 
-    private static StringBuilder unit(Unit unit, Part segment, Entry entry) {
+    private static StringBuilder unit(Unit unit, Part segment, Entry entry, @Nullable Integer confidence) {
         Neighbours.Context context = entry.context();
         StringBuilder xml = new StringBuilder("    <tu");
         (entry.date().isEmpty() ? xml : attribute(xml, "changedate", entry.date())).append(">\n");
@@ -82,6 +112,7 @@ public final class TmxWriter {
         property(xml, TmxReader.NEIGHBOURS, HexFormat.of().toHexDigits(context.around()));
         property(xml, TmxReader.FORM, entry.form());
         property(xml, TmxReader.STATE, entry.state().toString());
+        property(xml, TmxReader.CONFIDENCE, confidence == null ? "" : confidence.toString());
         Map<String, Integer> numbers = new HashMap<>();
         variant(xml, unit, unit.sourceLanguage(), segment.source(), numbers);
         variant(xml, unit, unit.targetLanguage().orElse(""), segment.content(Side.TARGET), numbers);

@@ -61,7 +61,11 @@ public final class NewXliff {
         for (int i = 0; i < entries.size(); i++) {
             Unit unit = file.add(new Unit("u" + (i + 1)));
             unit.setPreservesSpace(true);
-            unit.addSegment(entries.get(i).source()).setTarget(entries.get(i).target());
+            Part segment = unit.addSegment(entries.get(i).source());
+            segment.setTarget(entries.get(i).target());
+            if (entries.get(i).isDoubtful()) {
+                Texts.markUnfit(segment, Part.FUZZY);
+            }
         }
         return document;
     }
