@@ -9,7 +9,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>weft-bench</artifactId>
-  <description>Benchmarks beside Okapi. Not shipped; start them with weft-bench/run.</description>
+  <description>Benchmarks beside Okapi and maligna. Not shipped; start them with weft-bench/run.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -28,6 +28,26 @@
       <groupId>net.sf.okapi.lib</groupId>
       <artifactId>okapi-lib-xliff2</artifactId>
       <version>${okapi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.loomchild</groupId>
+      <artifactId>maligna</artifactId>
+      <version>3.0.1</version>
+      <!-- Its aligners need none of the libraries that it reads files with. -->
+      <exclusions>
+        <exclusion>
+          <groupId>net.loomchild</groupId>
+          <artifactId>segment</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>javax.xml.bind</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.sun.xml.bind</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -17,7 +17,15 @@ public final class Bench {
 
     /** The jobs that have a table of their own. */
     static final List<String> TABLES = List.of(
-            MERGE, FOLDER, Growth.SCALE, Growth.SHAPES, Leverage.JOB, Items.JOB, Translation.JOB, InlineCodes.JOB);
+            MERGE,
+            FOLDER,
+            Growth.SCALE,
+            Growth.SHAPES,
+            Leverage.JOB,
+            Aligning.JOB,
+            Items.JOB,
+            Translation.JOB,
+            InlineCodes.JOB);
 
     private static final int DEFAULT_RUNS = 5;
     private static final int COPIES = 40;
@@ -95,6 +103,9 @@ public final class Bench {
         }
         if (tables.contains(Leverage.JOB)) {
             new Leverage(launcher).run();
+        }
+        if (tables.contains(Aligning.JOB)) {
+            new Aligning(launcher, root).run();
         }
         if (tables.contains(Items.JOB)) {
             new Items(launcher).run();

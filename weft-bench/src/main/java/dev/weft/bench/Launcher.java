@@ -41,9 +41,13 @@ final class Launcher {
     }
 
     Measurement okapi(String arguments) throws IOException, InterruptedException {
+        return peer(Okapi.class, arguments);
+    }
+
+    Measurement peer(Class<?> main, String arguments) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classPath = System.getProperty("java.class.path");
-        return stopwatch.measure(command(arguments, java, "-cp", classPath, Okapi.class.getName()), Map.of());
+        return stopwatch.measure(command(arguments, java, "-cp", classPath, main.getName()), Map.of());
     }
 
     /** Writes XLIFF files with that many units, and documents with a quarter as many paragraphs. */

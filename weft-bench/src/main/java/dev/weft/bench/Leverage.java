@@ -76,8 +76,12 @@ final class Leverage {
     }
 
     /** Words are as unevenly frequent as in a real language, where the nth commonest is 1/n as frequent as the first. */
+    static int word(Random random, int vocabulary) {
+        return (int) Math.pow(vocabulary, random.nextDouble());
+    }
+
     private int word() {
-        return (int) Math.pow(VOCABULARY, random.nextDouble());
+        return word(random, VOCABULARY);
     }
 
     private int[] sentence() {

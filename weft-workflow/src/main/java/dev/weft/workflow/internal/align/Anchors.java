@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds sentences that belong together by their rare tokens alone, wherever they stand. */
 final class Anchors {
@@ -16,6 +17,9 @@ final class Anchors {
 
     /** By how much the best sentence must beat the second best. */
     private static final double LEAD = 2;
+
+    /** Anchors that lie more sentences apart do not vouch for each other. */
+    private static final int NEAR = 100;
 
     private Anchors() {}
 
@@ -88,5 +92,19 @@ final class Anchors {
         }
         Collections.reverse(chain);
         return chain;
+    }
+
+    /** Those of a chain that have a neighbour in it on about the same diagonal. Chance makes a chain too, but a crooked one. */
+    static List<Anchor> inLine(List<Anchor> chain) {
+        return IntStream.range(0, chain.size())
+                .filter(i -> (i > 0 && areInLine(chain.get(i - 1), chain.get(i)))
+                        || (i + 1 < chain.size() && areInLine(chain.get(i), chain.get(i + 1))))
+                .mapToObj(chain::get)
+                .toList();
+    }
+
+    private static boolean areInLine(Anchor one, Anchor next) {
+        int rows = next.source - one.source;
+        return rows <= NEAR && Math.abs(next.target - one.target - rows) <= 2 + rows / 8;
     }
 }

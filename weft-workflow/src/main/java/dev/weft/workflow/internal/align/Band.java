@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class Band {
     /** The search keeps this far from where it expects the alignment. */
-    private static final int MARGIN = 2;
+    private static final int MARGIN = 1;
 
     private static final int LEAST_RADIUS = 15;
 
@@ -38,8 +38,9 @@ final class Band {
     }
 
     /**
-     * The band along a rising chain of anchors. It holds all between each anchor and the next but one, so a single false
-     * anchor does no harm. Where that would be wider than twice the radius, it holds a strip along the diagonal.
+     * The band along a rising chain of anchors. It holds all between each anchor and the next, or a strip along the diagonal
+     * where that is narrower. Where anchors are close it reaches to the next but one, so that one which is a little off
+     * does no harm.
      */
     static Band along(List<Anchors.Anchor> chain, int sources, int targets, int radius) {
         int[] first = new int[sources + 1];
@@ -50,7 +51,10 @@ final class Band {
         points.add(new Anchors.Anchor(sources, targets, 0));
         for (int i = 0; i + 1 < points.size(); i++) {
             cover(first, last, points.get(i), points.get(i + 1), Math.max(LEAST_RADIUS, radius));
-            cover(first, last, points.get(i), points.get(Math.min(i + 2, points.size() - 1)), LEAST_RADIUS);
+            Anchors.Anchor further = points.get(Math.min(i + 2, points.size() - 1));
+            if (further.source() - points.get(i).source() <= 2 * LEAST_RADIUS) {
+                cover(first, last, points.get(i), further, LEAST_RADIUS);
+            }
         }
         for (int row = sources - 1; row >= 0; row--) {
             first[row] = Math.min(first[row], first[row + 1]);

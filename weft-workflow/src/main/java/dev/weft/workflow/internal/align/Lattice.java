@@ -18,8 +18,6 @@ final class Lattice {
     /** A pair that is less likely is more often in the way than of help. */
     private static final double LEAST_CONFIDENCE = 0.33;
 
-    private static final Shape[] SHAPES = Shape.ALL.toArray(Shape[]::new);
-
     /** For each cell, the log of the weight of all ways between it and one corner, by what they last did there. */
     private static final class Weights {
         final double[] closed;
@@ -38,11 +36,13 @@ final class Lattice {
 
     private final Model model;
     private final Band band;
+    private final Shape[] shapes;
     private final Weights before;
     private final Weights after;
     private final List<Bead> likely = new ArrayList<>();
 
-    private Lattice(Model model, Band band) {
+    private Lattice(Model model, Band band, List<Shape> shapes) {
+        this.shapes = shapes.toArray(Shape[]::new);
         this.model = model;
         this.band = band;
         before = new Weights(band.size());
@@ -50,9 +50,9 @@ final class Lattice {
     }
 
     /** The likeliest pairs, in order. */
-    static List<Bead> pairs(Model model, Band band) {
+    static List<Bead> pairs(Model model, Band band, List<Shape> shapes) {
         model.prepare(band);
-        Lattice lattice = new Lattice(model, band);
+        Lattice lattice = new Lattice(model, band, shapes);
         lattice.before.closed[0] = 0;
         for (int row = band.firstRow(); row <= band.lastRow(); row++) {
             for (int column = band.first(row); column <= band.last(row); column++) {
@@ -78,7 +78,7 @@ final class Lattice {
         if (column > band.first(row)) {
             weight = sum(weight, skip(model.targetHabits, before.targetGap, column - 1, cell - 1, cell));
         }
-        for (Shape shape : SHAPES) {
+        for (Shape shape : shapes) {
             int start = band.cell(row - shape.sources(), column - shape.targets());
             if (start >= 0) {
                 double expected =
@@ -113,7 +113,7 @@ final class Lattice {
         if (before.closed[cell] + rest < -NEGLIGIBLE) {
             return;
         }
-        for (Shape shape : SHAPES) {
+        for (Shape shape : shapes) {
             int start = band.cell(row - shape.sources(), column - shape.targets());
             double expected = start < 0 ? NEVER : model.expectation(row, shape.sources(), column, shape.targets());
             if (expected > NEVER) {

@@ -84,10 +84,14 @@ final class Model {
     double evidence(int sourceTo, int sources, int targetTo, int targets) {
         int sourceFrom = sourceTo - sources;
         int targetFrom = targetTo - targets;
-        double evidence = lengths.evidence(sourceTo, sources, targetTo, targets)
-                + WORD_WEIGHT
-                        * (sourceHits.evidence(sourceFrom, sourceTo, targetFrom, targetTo)
-                                + targetHits.evidence(targetFrom, targetTo, sourceFrom, sourceTo));
+        double words = sourceHits.evidence(sourceFrom, sourceTo, targetFrom, targetTo)
+                + targetHits.evidence(targetFrom, targetTo, sourceFrom, sourceTo);
+        return WORD_WEIGHT * words + outwardEvidence(sourceTo, sources, targetTo, targets);
+    }
+
+    /** That of lengths and structure alone, which needs no preparing. */
+    double outwardEvidence(int sourceTo, int sources, int targetTo, int targets) {
+        double evidence = lengths.evidence(sourceTo, sources, targetTo, targets);
         for (Agreement agreement : agreements) {
             evidence += agreement.evidence(sourceTo, targetTo);
         }

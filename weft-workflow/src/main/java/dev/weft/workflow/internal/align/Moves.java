@@ -100,7 +100,8 @@ final class Moves {
                 Band.whole(
                         start(taken.sources, anchor.source()), end(taken.sources, anchor.source(), sourceClaims.length),
                         start(taken.targets, anchor.target()),
-                                end(taken.targets, anchor.target(), targetClaims.length)));
+                                end(taken.targets, anchor.target(), targetClaims.length)),
+                Shape.ALL);
         for (int i = 0; i < around.size(); i++) {
             Bead bead = around.get(i);
             if (bead.sourceFrom() <= anchor.source()

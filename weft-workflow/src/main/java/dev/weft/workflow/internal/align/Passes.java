@@ -25,6 +25,12 @@ final class Passes {
     /** Documents with no more pairs of sentences than this are searched whole. */
     private static final long SMALL = 40_000;
 
+    /** So many cells for each sentence, or fewer, make a band narrow. */
+    private static final int NARROW = 12;
+
+    /** So many sentences on either side of an anchor are looked at. */
+    private static final int AROUND = 6;
+
     /** About as many cells are searched where anchors are lacking. */
     private static final int CELLS = 600_000;
 
@@ -64,11 +70,11 @@ final class Passes {
     /** The pairs in the order of the source; none if the documents are no translation of each other. */
     List<Bead> run() {
         Model model = fit(List.of());
-        List<Bead> beads = Lattice.pairs(model, band(model, List.of()));
+        List<Bead> beads = search(model, List.of());
         for (int pass = 1; pass < MOST_PASSES; pass++) {
             List<Bead> earlier = beads;
             model = fit(earlier);
-            beads = Lattice.pairs(model, band(model, earlier));
+            beads = search(model, earlier);
             if (isSettled(earlier, beads)) {
                 break;
             }
@@ -96,6 +102,27 @@ final class Passes {
         return new Model(source, target, links, beads, examples);
     }
 
+    /** A wide band is first searched with few shapes, which shows where all of them are worth trying. */
+    private List<Bead> search(Model model, List<Bead> earlier) {
+        Band band = band(model, earlier);
+        if (band.size() <= SMALL + (long) NARROW * source.size()) {
+            return Lattice.pairs(model, band, Shape.ALL);
+        }
+        List<Bead> rough = Lattice.pairs(model, band, Shape.USUAL);
+        if (earlier.isEmpty()) {
+            return rough;
+        }
+        List<Anchors.Anchor> way = rough.stream()
+                .filter(bead -> bead.confidence() >= SURE)
+                .map(Passes::anchor)
+                .toList();
+        return Lattice.pairs(model, Band.along(way, source.size(), target.size(), 0), Shape.ALL);
+    }
+
+    private static Anchors.Anchor anchor(Bead bead) {
+        return new Anchors.Anchor(bead.sourceFrom(), bead.targetFrom(), bead.evidence());
+    }
+
     private Band band(Model model, List<Bead> earlier) {
         if ((long) source.size() * target.size() <= SMALL) {
             return Band.whole(0, source.size(), 0, target.size());
@@ -105,15 +132,36 @@ final class Passes {
         for (Bead bead : earlier) {
             if (bead.confidence() >= SURE && bead.evidence() >= 2 * IN_PLACE) {
                 firm.add(bead);
-                anchors.add(new Anchors.Anchor(bead.sourceFrom(), bead.targetFrom(), bead.evidence()));
+                anchors.add(anchor(bead));
             }
         }
-        anchors.addAll(Anchors.find(model.forward, firm, Math.log(target.size()) + 2));
+        Anchors.find(model.forward, firm, Math.log(target.size()) + 2).stream()
+                .filter(anchor -> fitsAround(anchor, model))
+                .forEach(anchors::add);
         return Band.along(
-                Anchors.chain(anchors, target.size()),
+                Anchors.inLine(Anchors.chain(anchors, target.size())),
                 source.size(),
                 target.size(),
                 CELLS / 2 / Math.max(source.size(), target.size()));
+    }
+
+    /** Whether the sentences before and after an anchor look alike from afar, as those around a chance one do not. */
+    private boolean fitsAround(Anchors.Anchor anchor, Model model) {
+        double fit = 0;
+        for (int step = -1; step <= 1; step += 2) {
+            double sum = 0;
+            double best = 0;
+            for (int far = 1; far <= AROUND; far++) {
+                int ours = anchor.source() + step * far;
+                int theirs = anchor.target() + step * far;
+                if (Math.min(ours, theirs) >= 0 && ours < source.size() && theirs < target.size()) {
+                    sum += model.outwardEvidence(ours + 1, 1, theirs + 1, 1);
+                    best = Math.max(best, sum);
+                }
+            }
+            fit += best;
+        }
+        return fit >= IN_PLACE;
     }
 
     private static boolean isSettled(List<Bead> earlier, List<Bead> later) {

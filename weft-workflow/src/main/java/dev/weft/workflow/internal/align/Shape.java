@@ -25,4 +25,7 @@ record Shape(int sources, int targets, double share) {
             .flatMap(shape -> Stream.of(shape, new Shape(shape.targets, shape.sources, shape.share))
                     .distinct())
             .toList();
+
+    /** One to one, one to two and two to one, which are enough to find the way. */
+    static final List<Shape> USUAL = ALL.subList(0, 3);
 }
