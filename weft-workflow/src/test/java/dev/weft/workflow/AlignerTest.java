@@ -272,4 +272,20 @@ class AlignerTest {
         assertThat(fuzzy()).contains("Copy package to Oslo 7.");
         assertThat(Merger.builder().build().merge(source).problems()).isEmpty();
     }
+
+    @Test
+    void aReferenceThatShowsAHeadingIsTheSameInBothLanguages() {
+        String topic = "<topic id='t'><title>%s</title><body><p>%s <xref href='#t'/> 12.</p></body></topic>";
+
+        Alignment alignment = align(
+                Aligner.create(),
+                Extractor.from("en").to("de").build(),
+                "a.dita",
+                topic.formatted("Keeping 3 hives", "Anna, look at"),
+                topic.formatted("3 Stöcke halten", "Anna, sieh nach:"));
+
+        assertThat(alignment.pairs().get(1).source().codes().get(0).equivalent())
+                .isEqualTo("Keeping 3 hives");
+        assertThat(alignment.sure()).isEqualTo(2);
+    }
 }

@@ -151,7 +151,8 @@ final class CodeMatch {
             if (found != null) {
                 paired.addAll(List.of(item, found));
                 replace(item, found.tag(), found.endAt() < 0 ? new Text("") : ours.get(found.endAt()));
-                isDoubtful |= !wordsOf(item).equals(wordsOf(found));
+                isDoubtful |= !identity(item).equals(identity(found))
+                        && !wordsOf(item).equals(wordsOf(found));
             }
         }
         left.removeIf(paired::contains);

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Aligns two extracted documents: the units that have keys by those, and all others by what they say. */
 public final class DocumentPair {
@@ -54,7 +55,7 @@ public final class DocumentPair {
             pairs.addAll(byKey());
             isTranslation = !pairs.isEmpty() || !found.isEmpty() || (ours.isEmpty() && theirs.isEmpty());
         }
-        Filler filler = new Filler(languages, sure);
+        Filler filler = new Filler(languages, sure, headings());
 
         List<Content> unpaired = unpaired(ours, pairs, Partners::source);
         found.addAll(filler.fill(pairs));
@@ -64,6 +65,14 @@ public final class DocumentPair {
                 unpaired,
                 unpaired(theirs, pairs, Partners::translation),
                 filler.withLostFormatting());
+    }
+
+    private Set<String> headings() {
+        return Stream.concat(ours.stream(), theirs.stream())
+                .filter(sentence -> sentence.unit().type().orElse("").equals("weft:heading")
+                        && sentence.content().isPlain())
+                .map(sentence -> Texts.collapse(sentence.content().text()))
+                .collect(Collectors.toSet());
     }
 
     private static List<Sentence> withoutKeys(List<Sentence> sentences) {

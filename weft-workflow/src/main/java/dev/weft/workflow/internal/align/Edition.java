@@ -6,6 +6,7 @@ import dev.weft.xliff.Content;
 import dev.weft.xliff.Unit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** The sentences of a document in one language, measured and cut into tokens. */
 final class Edition {
@@ -16,7 +17,7 @@ final class Edition {
         SOFT_INSIDE_UNIT(3),
         BETWEEN_UNITS(0.05),
         SOFT_BETWEEN_UNITS(0.15),
-        /** Between a heading and a paragraph, say, or at the end. */
+        /** Between a heading and a paragraph, say, between two cells, or at the end. */
         BETWEEN_KINDS(0.002);
 
         /** How readily a translator joins across it, beside the others. */
@@ -31,6 +32,8 @@ final class Edition {
         }
     }
 
+    private static final Set<String> SELF_CONTAINED =
+            Set.of("weft:heading", "weft:title", "weft:cell", "weft:list-item", "weft:alt-text");
     private static final String CLOSERS = "\"'»«”“’›‹)]」』）";
     private static final List<String> ENDINGS = List.of(".。．｡।۔։።…", "?？؟", "!！", ":：", ";；؛", ",，、،");
 
@@ -122,7 +125,9 @@ final class Edition {
         if (unit.equals(following)) {
             return isSoft ? Boundary.SOFT_INSIDE_UNIT : Boundary.INSIDE_UNIT;
         }
-        if (!kind(i).equals(kind(i + 1)) || !unit.parent().equals(following.parent())) {
+        if (!kind(i).equals(kind(i + 1))
+                || SELF_CONTAINED.contains(kind(i))
+                || !unit.parent().equals(following.parent())) {
             return Boundary.BETWEEN_KINDS;
         }
         return isSoft ? Boundary.SOFT_BETWEEN_UNITS : Boundary.BETWEEN_UNITS;

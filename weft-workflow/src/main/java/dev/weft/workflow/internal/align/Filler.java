@@ -54,10 +54,12 @@ final class Filler {
     private int copies;
     private int withLostFormatting;
 
-    Filler(List<String> languages, double sure) {
+    /** A code that shows one of the {@code headings} is a reference, and shows another text in each language. */
+    Filler(List<String> languages, double sure, Set<String> headings) {
         this.languages = languages;
         this.sure = sure;
-        meanings = new Tokenizer(new Vocabulary(), languages)::meaningOf;
+        Tokenizer tokenizer = new Tokenizer(new Vocabulary(), languages);
+        meanings = code -> headings.contains(code.equivalent()) ? "a heading" : tokenizer.meaningOf(code);
     }
 
     /** Fills in pairs that come in the order of the source. A segment that has a translation keeps it. */
