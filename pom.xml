@@ -19,6 +19,7 @@
     <module>weft-workflow</module>
     <module>weft-content</module>
     <module>weft-machine</module>
+    <module>weft-project</module>
     <module>examples/recipe-field</module>
     <module>examples/card-format</module>
     <module>weft-web</module>
@@ -70,6 +71,11 @@
       </dependency>
       <dependency>
         <groupId>dev.weft</groupId>
+        <artifactId>weft-project</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.weft</groupId>
         <artifactId>weft-web</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -93,6 +99,11 @@
         <groupId>com.ibm.icu</groupId>
         <artifactId>icu4j</artifactId>
         <version>79.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>3.2</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -3,6 +3,7 @@ module dev.weft.cli {
     requires dev.weft.content;
     requires dev.weft.formats;
     requires dev.weft.machine;
+    requires dev.weft.project;
     requires dev.weft.web;
     requires dev.weft.workflow;
     requires com.fasterxml.jackson.core;

@@ -8,4 +8,6 @@ module dev.weft.workflow {
     requires org.apache.commons.csv;
 
     exports dev.weft.workflow;
+    exports dev.weft.workflow.html to
+            dev.weft.project;
 }

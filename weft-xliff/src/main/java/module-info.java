@@ -15,5 +15,6 @@ module dev.weft.xliff {
     exports dev.weft.xliff.xml;
     exports dev.weft.xliff.json to
             dev.weft.content,
+            dev.weft.project,
             dev.weft.workflow;
 }

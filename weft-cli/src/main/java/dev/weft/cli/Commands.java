@@ -1,5 +1,6 @@
 package dev.weft.cli;
 
+import dev.weft.cli.command.AcceptCommand;
 import dev.weft.cli.command.AlignCommand;
 import dev.weft.cli.command.CheckCommand;
 import dev.weft.cli.command.ContentCommand;
@@ -9,16 +10,21 @@ import dev.weft.cli.command.EditCommand;
 import dev.weft.cli.command.ExtractCommand;
 import dev.weft.cli.command.FormatsCommand;
 import dev.weft.cli.command.ImportCommand;
+import dev.weft.cli.command.InitCommand;
 import dev.weft.cli.command.JoinCommand;
 import dev.weft.cli.command.LeverageCommand;
 import dev.weft.cli.command.MergeCommand;
 import dev.weft.cli.command.OpenXliffCommand;
 import dev.weft.cli.command.PseudoCommand;
+import dev.weft.cli.command.ReceiveCommand;
 import dev.weft.cli.command.RepairCommand;
 import dev.weft.cli.command.SegmentCommand;
+import dev.weft.cli.command.SendCommand;
 import dev.weft.cli.command.ServeCommand;
 import dev.weft.cli.command.SplitCommand;
 import dev.weft.cli.command.StatsCommand;
+import dev.weft.cli.command.StatusCommand;
+import dev.weft.cli.command.SyncCommand;
 import dev.weft.cli.command.TranslateCommand;
 import dev.weft.cli.command.UpdateCommand;
 import dev.weft.cli.command.ValidateCommand;
@@ -38,6 +44,12 @@ final class Commands {
 
     private static List<Entry> all() {
         List<Entry> all = new ArrayList<>();
+        all.add(new Entry("init", InitCommand.class));
+        all.add(new Entry("sync", SyncCommand.class));
+        all.add(new Entry("status", StatusCommand.class));
+        all.add(new Entry("send", SendCommand.class));
+        all.add(new Entry("receive", ReceiveCommand.class));
+        all.add(new Entry("accept", AcceptCommand.class));
         all.add(new Entry("extract", ExtractCommand.class));
         all.add(new Entry("merge", MergeCommand.class));
         all.add(new Entry("validate", ValidateCommand.class));

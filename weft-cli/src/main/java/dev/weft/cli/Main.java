@@ -4,10 +4,11 @@ import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.Failures;
 import dev.weft.cli.shell.Interruption;
-import dev.weft.cli.shell.Suggestions;
 import dev.weft.cli.shell.Terminal;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.Version;
+import dev.weft.project.ProjectException;
+import dev.weft.text.Suggestions;
 import dev.weft.xliff.io.AtomicFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -44,6 +45,9 @@ public final class Main {
             int status = dispatch(console, arguments);
             console.flush();
             return status;
+        } catch (ProjectException e) {
+            e.problems().forEach(found -> console.say(console.format(found.problem(), found.path())));
+            return ExitStatus.FAILED;
         } catch (UsageException e) {
             console.say("weft: " + e.getMessage());
             return ExitStatus.USAGE;

@@ -40,12 +40,13 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "xliff, text formats workflow content machine web cli",
-        "text, formats workflow content machine web cli",
-        "formats, workflow content machine web cli",
-        "workflow, content machine web cli",
-        "content, machine web cli",
-        "machine, web cli",
+        "xliff, text formats workflow content machine project web cli",
+        "text, formats workflow content machine project web cli",
+        "formats, workflow content machine project web cli",
+        "workflow, content machine project web cli",
+        "content, machine project web cli",
+        "machine, project web cli",
+        "project, web cli",
         "web, cli"
     })
     void modulesDependOnlyDownwards(String module, String above) {
@@ -53,7 +54,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"xliff", "text", "formats", "workflow", "content", "machine", "web"})
+    @ValueSource(strings = {"xliff", "text", "formats", "workflow", "content", "machine", "project", "web"})
     void internalsStayInTheirModule(String module) {
         noClasses()
                 .that()
@@ -126,6 +127,7 @@ class ArchitectureTest {
                 "formats.support",
                 "formats.filter",
                 "machine.internal",
+                "project.internal",
                 "cli",
                 "workflow.internal",
                 "content.internal",

@@ -33,6 +33,8 @@ public final class Extraction {
     private @Nullable Map<Part, Position> positions;
 
     private final boolean isBilingual;
+    private final String format;
+    private final boolean hasKeys;
 
     Extraction(Run.Result result) {
         document = result.document();
@@ -40,6 +42,18 @@ public final class Extraction {
         problems = List.copyOf(result.problems());
         findPositions = result.positions();
         isBilingual = result.isBilingual();
+        format = result.format();
+        hasKeys = result.hasKeys();
+    }
+
+    /** The name of the document's format. */
+    public String format() {
+        return format;
+    }
+
+    /** Whether the document is a list of entries with keys, whose locale files {@link MergedDocument#into} can update. */
+    public boolean hasKeys() {
+        return hasKeys;
     }
 
     /** Whether the document keeps its translations beside its source texts, as PO does. */

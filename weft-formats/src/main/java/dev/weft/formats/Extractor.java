@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.formats.internal.Catalog;
 import dev.weft.formats.internal.extract.Inclusions;
+import dev.weft.formats.internal.extract.LocaleFile;
 import dev.weft.formats.internal.extract.OptionValues;
 import dev.weft.formats.internal.extract.Run;
 import dev.weft.formats.internal.extract.Settings;
@@ -29,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +102,9 @@ public final class Extractor {
     /** The same extractor with a file of translations, as {@link Builder#translations(Path)} gives it one. */
     public Extractor withTranslations(Path translated) {
         return new Extractor(settings.between(
-                settings.sourceLanguage(), targetLanguage(), new Settings.TranslatedFile(translated, null, false)));
+                settings.sourceLanguage(),
+                targetLanguage(),
+                new Settings.TranslatedFile(translated, null, false, Map.of())));
     }
 
     private String targetLanguage() {
@@ -109,6 +113,19 @@ public final class Extractor {
             throw new IllegalArgumentException("Existing translations need a target language");
         }
         return language;
+    }
+
+    /**
+     * A locale file without the entries that its source no longer has. The forms of a plural stay, and so do settings and
+     * whatever another entry refers to.
+     *
+     * @param goes is asked about the key of each such entry
+     * @throws InputException if the format has no keys, or the file cannot do without those entries
+     */
+    public byte[] withoutVanished(String name, byte[] source, byte[] translated, Predicate<String> goes) {
+        return LocaleFile.read(settings, name, source)
+                .orElseThrow(() -> new InputException("no-keys", Position.NONE, name + " has no keys"))
+                .prune(name, translated, goes);
     }
 
     private static Extraction finish(Run run) {
@@ -223,19 +240,24 @@ public final class Extractor {
 
         /** Fills the targets from a translated file of the same format, by key. */
         public Builder translations(Path translated) {
-            translations = new Settings.TranslatedFile(translated, null, false);
+            translations = new Settings.TranslatedFile(translated, null, false, Map.of());
             return this;
         }
 
         /** The same for a file in memory. Its name is for messages. */
         public Builder translations(String name, byte[] content) {
-            translations = new Settings.TranslatedFile(Path.of(name), new Bytes(content), false);
+            return translations(name, content, Map.of());
+        }
+
+        /** The same for a file in which some keys still have their old names, which are given by their new ones. */
+        public Builder translations(String name, byte[] content, Map<String, String> oldKeys) {
+            translations = new Settings.TranslatedFile(Path.of(name), new Bytes(content), false, Map.copyOf(oldKeys));
             return this;
         }
 
         /** Gives messages the forms that they have in a file of translations, and takes nothing else from it. */
         Builder shapes(String name, byte[] content) {
-            translations = new Settings.TranslatedFile(Path.of(name), new Bytes(content), true);
+            translations = new Settings.TranslatedFile(Path.of(name), new Bytes(content), true, Map.of());
             return this;
         }
 

@@ -86,9 +86,8 @@ class LocaleUpdateTest {
     @MethodSource("layouts")
     void leavesOutWhatIsNotTranslated(Layout layout) {
         String polish = layout.file("quit", "Koniec", "open", "Wczytaj");
-        assertThat(extracted(layout, polish).omitting().merged().stripTrailing())
-                .isEqualTo(polish.stripTrailing());
-        assertThat(extracted(layout, polish).into("").stripTrailing()).isEqualTo(polish.stripTrailing());
+        assertThat(extracted(layout, polish).omitting().merged()).isEqualTo(polish);
+        assertThat(extracted(layout, polish).into("")).isEqualTo(polish);
     }
 
     @Test
@@ -133,6 +132,21 @@ class LocaleUpdateTest {
                 .isEqualTo(
                         header.formatted("pl")
                                 + "# Checked.\nmsgid \"Save\"\nmsgstr \"Zapisz\"\n\n#: a.c:3\nmsgid \"Quit\"\nmsgstr \"Zakończ\"\n\n#~ msgid \"Old\"\n#~ msgstr \"Stary\"\n");
+    }
+
+    @Test
+    void indentsANewMessageButNotItsText() {
+        String qt = "<TS language=\"%s\">\n<context>\n    <name>A</name>\n%s</context>\n</TS>\n";
+        String message =
+                "    <message>\n        <source>%s</source>\n        <translation>%s</translation>\n    </message>\n";
+        assertThat(Trip.of(
+                                "a.ts",
+                                qt.formatted("en", message.formatted("One", "") + message.formatted("Two\nlines", "")))
+                        .to("pl")
+                        .translate(null, "Dwie\nlinie")
+                        .into(qt.formatted("pl", message.formatted("One", "Jeden"))))
+                .isEqualTo(qt.formatted(
+                        "pl", message.formatted("One", "Jeden") + message.formatted("Two\nlines", "Dwie\nlinie")));
     }
 
     @Test

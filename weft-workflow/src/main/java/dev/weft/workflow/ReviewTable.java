@@ -1,9 +1,12 @@
 package dev.weft.workflow;
 
 import dev.weft.workflow.internal.NamedInput;
+import dev.weft.workflow.internal.table.NewXliff;
 import dev.weft.workflow.internal.table.Row;
 import dev.weft.workflow.internal.table.RowImport;
+import dev.weft.workflow.internal.table.Rows;
 import dev.weft.workflow.internal.table.Sheet;
+import dev.weft.xliff.Part;
 import dev.weft.xliff.XliffDocument;
 import java.io.IOException;
 import java.io.InputStream;
@@ -101,6 +104,42 @@ public final class ReviewTable {
         List<Row> rows =
                 sheet.rows().stream().filter(row -> wanted.test(Line.of(row))).toList();
         return new ReviewTable(new Sheet(rows, sheet.sourceLanguage(), sheet.targetLanguage(), sheet.charset()));
+    }
+
+    /** The edited rows, each with a segment of its source, target and state. */
+    public List<Edit> edits() {
+        return sheet.rows().stream()
+                .filter(row -> Line.of(row).isEdited())
+                .map(Edit::new)
+                .toList();
+    }
+
+    /** A row that somebody has edited. */
+    public static final class Edit {
+        private final Row row;
+
+        private Edit(Row row) {
+            this.row = row;
+        }
+
+        public Line line() {
+            return Line.of(row);
+        }
+
+        /** The row as a segment in no unit. Its codes are known only by their order in the source. */
+        public Part segment() {
+            return NewXliff.segmentOf(row);
+        }
+
+        /** Whether the target is another than the one that the row left with, and not only its state. */
+        public boolean isRewritten() {
+            return row.isRewritten();
+        }
+
+        /** Whether the row left with the target that a segment has now, fit or unfit alike. False if it does not remember. */
+        public boolean leftWith(Part segment) {
+            return Rows.leftWith(row, segment);
+        }
     }
 
     Sheet sheet() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.Console;
+import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.SingleOutput;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.validate.Report;
@@ -11,8 +12,10 @@ import dev.weft.xliff.validate.Rule;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -38,29 +41,48 @@ final class ReportOptions {
     /** Prints the problems of all jobs, and gives the exit status. SARIF takes its descriptions from the rules. */
     int print(Console console, List<? extends Batch.Outcome<?>> outcomes, Supplier<List<Rule>> rules)
             throws IOException {
+        print(
+                console,
+                Batch.inputs(outcomes),
+                outcomes.stream()
+                        .map(outcome ->
+                                Map.entry(outcome.job().name(), outcome.job().problems()))
+                        .toList(),
+                rules);
+        return Batch.status(outcomes);
+    }
+
+    /** The same for problems by the paths of their files. */
+    int print(Console console, Map<String, List<Problem>> byFile, Supplier<List<Rule>> rules) throws IOException {
+        print(console, List.of(), List.copyOf(byFile.entrySet()), rules);
+        return byFile.values().stream().flatMap(List::stream).anyMatch(Problem::isError)
+                ? ExitStatus.FAILED
+                : ExitStatus.DONE;
+    }
+
+    private void print(
+            Console console, List<Path> read, List<Map.Entry<String, List<Problem>>> files, Supplier<List<Rule>> rules)
+            throws IOException {
         Layout format = output.format(chosen, Layout.TEXT);
         List<Problem> all = new ArrayList<>();
-        output.write(console, Batch.inputs(outcomes), stream -> {
+        output.write(console, read, stream -> {
             Writer out = new OutputStreamWriter(stream, UTF_8);
             Report report = switch (format) {
                 case TEXT -> text(console, out);
                 case JSON -> Report.json(out);
                 case SARIF -> Report.sarif(out, rules.get());
             };
-            for (Batch.Outcome<?> outcome : outcomes) {
+            for (Map.Entry<String, List<Problem>> file : files) {
                 report.add(
-                        outcome.job().name(),
-                        outcome.job().problems().stream()
-                                .map(console::withFlags)
-                                .toList());
-                all.addAll(outcome.job().problems());
+                        file.getKey(),
+                        file.getValue().stream().map(console::withFlags).toList());
+                all.addAll(file.getValue());
             }
             report.finish();
         });
         if (format == Layout.TEXT || !output.isPrinted()) {
-            console.say(count(outcomes.size(), "file") + ": " + tally(all));
+            console.say(count(files.size(), "file") + ": " + tally(all));
         }
-        return Batch.status(outcomes);
     }
 
     private Report text(Console console, Writer out) {
@@ -82,7 +104,7 @@ final class ReportOptions {
                 : count(errors, "error") + ", " + count(problems.size() - errors, "warning");
     }
 
-    private static String count(int number, String noun) {
+    static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

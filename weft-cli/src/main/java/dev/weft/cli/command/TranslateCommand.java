@@ -101,7 +101,7 @@ public final class TranslateCommand implements WeftCommand {
                     }
                 });
             }
-            sumUp(result, console);
+            sumUp(result, dryRun, console);
             return result.stop().isPresent() ? ExitStatus.FAILED : Batch.status(read);
         }
     }
@@ -149,7 +149,7 @@ public final class TranslateCommand implements WeftCommand {
                         : ", stale and kept: " + outcome.keptStale() + " (see --replace-stale)");
     }
 
-    private void sumUp(MachineResult result, Console console) throws IOException {
+    static void sumUp(MachineResult result, boolean dryRun, Console console) throws IOException {
         result.stop().ifPresent(stop -> console.say(console.format(stop.problem(), "weft")));
         String amount = "segments: " + result.texts() + ", characters: " + result.characters();
         if (dryRun) {

@@ -2,9 +2,9 @@ package dev.weft.cli.openxliff;
 
 import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.ExitStatus;
-import dev.weft.cli.shell.Suggestions;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.Version;
+import dev.weft.text.Suggestions;
 import java.io.IOException;
 import java.util.List;
 

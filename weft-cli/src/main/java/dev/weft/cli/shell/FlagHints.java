@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 /** The libraries say what to do about a problem in their own words. This adds the flag that does it. */
 final class FlagHints {
     private static final Map<String, List<String>> BY_RULE = Map.ofEntries(
+            hint("page-edited", "--force"),
+            hint("conflict", "--prefer-received"),
             hint("limit", "--limit NAME=N"),
             hint("unknown-fragment-prefix", "--prefix NAME=NAMESPACE"),
             hint("missing-language", "--source-lang", "--target-lang"),

@@ -36,8 +36,10 @@ public final class SingleOutput {
 
     /** The format that an option has chosen, or else the one that is named like the file's extension. */
     public <F extends Enum<F>> F format(@Nullable F chosen, F usual) {
-        String name =
-                out.toUpperCase(Locale.ROOT).replaceFirst("\\.HTM$", ".HTML").replace(".SARIF.JSON", ".SARIF");
+        String name = out.toUpperCase(Locale.ROOT)
+                .replaceFirst("\\.HTM$", ".HTML")
+                .replaceFirst("\\.MD$", ".MARKDOWN")
+                .replace(".SARIF.JSON", ".SARIF");
         return chosen != null
                 ? chosen
                 : Stream.of(usual.getDeclaringClass().getEnumConstants())

@@ -104,7 +104,7 @@ class IcuMessagesTest {
                 .isEqualTo(row.formatted("one {# kniha} few {# x} other {# knih}"));
         assertThat(Trip.of("a.csv", row.formatted("=0 {keine} other {# Bücher}"))
                         .targets())
-                .containsExactly("{n, plural, =0 {keine} other {# Bücher}}");
+                .containsExactly("keine", "", "<1/> Bücher");
     }
 
     private static Trip message(String text) {

@@ -35,7 +35,7 @@ final class FluentReader {
 
     private static final Pattern ENTRY = Pattern.compile("(-?[a-zA-Z][\\w-]*+) *+=");
     private static final Pattern ATTRIBUTE = Pattern.compile("\\s++(\\.([a-zA-Z][\\w-]*+)) *+=");
-    private static final Pattern CONTINUATION = Pattern.compile("(?:\\r?\\n *+)++(?:(?<= )[^\\[*.}\\r\\n]|\\{)");
+    private static final Pattern CONTINUATION = Pattern.compile("(?:[\\r\\n] *+)++(?:(?<= )[^\\[*.}\\r\\n]|\\{)");
 
     private final TextPart part;
     private final String text;

@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class KnownTranslations implements KnownStrings {
     /** A text, and its slot in the translated file. */
     private record Found<T>(T text, String key, int slot) {}
+
+    private static final Pattern FORM =
+            Pattern.compile("(?s)(?:[._](?:zero|one|two|few|many|other|plural|\\d++))*+(?:[\\x00\\[].*)?");
 
     private final Map<String, Found<KnownTranslation>> bySlot = new HashMap<>();
     private final Map<String, Deque<Found<Known>>> strings = new HashMap<>();
@@ -44,7 +48,12 @@ final class KnownTranslations implements KnownStrings {
         reading = translated;
     }
 
-    void endReading() {
+    /** From here on, a renamed key of the source finds the translations of its old key. */
+    void endReading(Map<String, String> oldKeys) {
+        oldKeys.forEach((key, old) -> {
+            alias(bySlot, key, old);
+            alias(strings, key, old);
+        });
         reading = null;
         pairings.clear();
         hasAny = !unused.isEmpty();
@@ -76,7 +85,10 @@ final class KnownTranslations implements KnownStrings {
         Found<Known> found = has(key) ? requireNonNull(strings.get(key)).poll() : null;
         takenSlot = found == null ? -1 : found.slot();
         unused.remove(key);
-        unused.remove(keysOfSlots.get(takenSlot));
+        // What is no text, such as a catalogue's plural rule, has a key that starts so, and no slot of its own.
+        if (!key.startsWith("\0")) {
+            unused.remove(keysOfSlots.get(takenSlot));
+        }
         return found == null ? null : found.text();
     }
 
@@ -172,5 +184,15 @@ final class KnownTranslations implements KnownStrings {
                         ? translated.original()
                         : ((Template.Computed) template).original(),
                 text);
+    }
+
+    /** A form's key is that of its message, and then a sign and the form. */
+    private static <T> void alias(Map<String, T> byKey, String key, String old) {
+        for (String own : List.copyOf(byKey.keySet())) {
+            if (own.startsWith(old)
+                    && FORM.matcher(own).region(old.length(), own.length()).matches()) {
+                byKey.putIfAbsent(key + own.substring(old.length()), requireNonNull(byKey.get(own)));
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.weft.formats.spi.Format;
 import dev.weft.formats.support.keyed.KeyedEntry;
 import dev.weft.formats.support.keyed.KeyedFormat;
 import dev.weft.formats.support.keyed.Outline;
+import dev.weft.formats.support.keyed.Pruning;
 import dev.weft.text.Encoding;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A file of a keyed format, read for its entries alone. */
@@ -49,6 +51,21 @@ public final class LocaleFile {
     public LocaleFile sibling(String name, byte[] content) {
         return read(part.draft.run.settings.withFormat(format), name, content)
                 .orElseThrow(() -> new InputException("no-keys", Position.NONE, "the file has no texts with keys"));
+    }
+
+    /** Another file of this one's format, without those entries that this one lacks and that may go. */
+    public byte[] prune(String name, byte[] content, Predicate<String> goes) {
+        LocaleFile file = sibling(name, content);
+        Pruning pruning = new Pruning(file.outline, outline, goes);
+        if (pruning.isEmpty()) {
+            return content;
+        }
+        byte[] pruned = file.encoding().encode(pruning.text());
+        if (!pruning.isDoneIn(sibling(name, pruned).outline)) {
+            throw new InputException(
+                    "not-updated", Position.NONE, "no key is removed, because others would change with it");
+        }
+        return pruned;
     }
 
     public Outline outline() {

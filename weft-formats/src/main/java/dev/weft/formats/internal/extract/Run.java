@@ -44,7 +44,9 @@ public final class Run {
             List<byte[]> skeletons,
             List<Problem> problems,
             Supplier<Map<Part, Position>> positions,
-            boolean isBilingual) {}
+            boolean isBilingual,
+            String format,
+            boolean hasKeys) {}
 
     private static final QName BUILD = new QName(Xliff.VERSION_1_ATTRIBUTES, "build-num", "x1");
 
@@ -98,7 +100,7 @@ public final class Run {
         if (translations == null) {
             first.handTo(format);
             // Positions keep the whole draft in memory, and only a bilingual document has translations to point at.
-            return assemble(isBilingual() ? () -> positions(first, slot -> slot) : Map::of);
+            return assemble(format, isBilingual() ? () -> positions(first, slot -> slot) : Map::of);
         }
         SourceDocument translated = collect(translations, format);
         first.handTo(format);
@@ -110,8 +112,10 @@ public final class Run {
             UnpairedEntries.carry(keyed, first, translated);
         }
         known.reportUnused(translations.path().toString(), problems);
-        return assemble(() ->
-                positions(translated, slot -> first.draft.slotOrigins.get(slot).translatedSlot()));
+        return assemble(
+                format,
+                () -> positions(
+                        translated, slot -> first.draft.slotOrigins.get(slot).translatedSlot()));
     }
 
     private boolean isBilingual() {
@@ -156,7 +160,7 @@ public final class Run {
                     : new Run(same, String.valueOf(file.getFileName()), content.array(), null, null, known);
             known.startReading(other.first.draft);
             other.first.handTo(format);
-            known.endReading();
+            known.endReading(translations.renamed());
             return other.first;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -179,7 +183,7 @@ public final class Run {
         return positions;
     }
 
-    private Result assemble(Supplier<Map<Part, Position>> positions) {
+    private Result assemble(Format format, Supplier<Map<Part, Position>> positions) {
         XliffDocument document = new XliffDocument(settings.version(), languages.source());
         languages
                 .forXliff(included.stream().anyMatch(draft -> draft.units.hasTargets()))
@@ -196,7 +200,17 @@ public final class Run {
             file.setAttribute(ExtractedXliff.SKELETON, SkeletonFile.checksum(skeleton));
             file.setAttribute(BUILD, settings.buildId());
         }
-        return new Result(document, skeletons, problems, positions, isBilingual());
+        return new Result(
+                document,
+                skeletons,
+                problems,
+                positions,
+                isBilingual(),
+                format.name(),
+                format instanceof KeyedFormat keyed
+                        && included.size() == 1
+                        && first.decoded().isPresent()
+                        && keyed.hasEntries(first));
     }
 
     /** A syntax that no format lists would be missed only when the translation is back. */

@@ -8,6 +8,7 @@ import dev.weft.text.SentenceSplitter;
 import dev.weft.xliff.XliffVersion;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +31,12 @@ public record Settings(
         @Nullable TranslatedFile translations,
         Limits limits) {
 
-    /** A file of existing translations: on disk, or in memory where it has {@code content}. */
-    public record TranslatedFile(Path path, @Nullable Bytes content, boolean givesOnlyShapes) {}
+    /** A file of existing translations: on disk, or in memory where it has {@code content}.
+     *
+     * @param renamed the key that it has for a key of the source, where the two differ
+     */
+    public record TranslatedFile(
+            Path path, @Nullable Bytes content, boolean givesOnlyShapes, Map<String, String> renamed) {}
 
     /** For reading a merged document, or the locale file that it goes into, with no options. */
     public static Settings plain(

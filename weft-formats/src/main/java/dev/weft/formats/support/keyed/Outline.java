@@ -66,6 +66,11 @@ public class Outline {
         return false;
     }
 
+    /** Whether a line break and the indentation after it, in a piece of an entry, are layout and no part of a text. */
+    protected boolean isLayout(String piece, int start, int end) {
+        return true;
+    }
+
     /** The syntax of a value that is new in a group; null to copy it as the other file has it. */
     protected @Nullable Syntax syntaxOfNew(KeyedEntry theirs, KeyedEntry group) {
         return null;

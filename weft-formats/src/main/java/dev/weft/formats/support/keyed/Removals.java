@@ -47,6 +47,9 @@ final class Removals {
                         ""));
             }
         }
+        if (removedTo == text.length()) {
+            splices.add(blankLinesBefore(text, splices));
+        }
         // A file whose last member has no comma stays so.
         boolean losesLast = group.hasCommas && lastKept >= 0 && lastKept < members.size() - 1;
         int comma = losesLast ? EntryLines.comma(text, members.get(lastKept)) : -1;
@@ -58,5 +61,15 @@ final class Removals {
 
     private static boolean isBlankLine(String text, int start) {
         return text.substring(start, Lines.end(text, start)).isBlank();
+    }
+
+    /** The blank lines that would be left at the end of the file. */
+    private static Splice blankLinesBefore(String text, List<Splice> removals) {
+        int end = text.length();
+        for (int i = removals.size() - 1; i >= 0 && removals.get(i).end() == end; i--) {
+            end = removals.get(i).start();
+        }
+        int lastText = text.substring(0, end).stripTrailing().length();
+        return new Splice(lastText == 0 ? end : Math.min(end, Lines.next(text, lastText)), end, "");
     }
 }

@@ -113,6 +113,9 @@ public final class Transplant {
 
     private String moved(String text, UnaryOperator<String> indenting) {
         return LINE_START.matcher(text).replaceAll(line -> {
+            if (!from.isLayout(text, line.start(), line.end())) {
+                return to.newline + line.group(1);
+            }
             boolean isEmpty = line.group(1).isEmpty()
                     && line.end() < text.length()
                     && "\r\n".indexOf(text.charAt(line.end())) >= 0;

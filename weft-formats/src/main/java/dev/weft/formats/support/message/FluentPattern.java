@@ -20,7 +20,7 @@ public final class FluentPattern {
 
     private static final Pattern VARIANT_KEY = Pattern.compile("\\s*+(\\*?)\\[\\s*+([\\w.-]++)\\s*+] *+");
     private static final Pattern VARIABLE = Pattern.compile("\\$([\\w-]++)");
-    private static final Pattern NEXT_VARIANT = Pattern.compile("\\n\\s*+[\\[*}]");
+    private static final Pattern NEXT_VARIANT = Pattern.compile("[\\r\\n]\\s*+[\\[*}]");
     private static final int DEEPEST = 50;
 
     /** The variants on lines of their own, as Fluent's own tools write them. */
@@ -118,7 +118,7 @@ public final class FluentPattern {
     }
 
     private boolean endsVariant() {
-        return text.charAt(at) == '\n'
+        return (text.charAt(at) == '\n' || text.charAt(at) == '\r')
                 && NEXT_VARIANT.matcher(text).region(at, text.length()).lookingAt();
     }
 

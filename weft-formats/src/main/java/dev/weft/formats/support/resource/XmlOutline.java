@@ -99,4 +99,14 @@ public class XmlOutline extends Outline {
                         ? new Splice(text.lastIndexOf(name, old.start() - name.length()) - 1, old.end() + 1, "")
                         : Splice.of(old, value));
     }
+
+    /** The source text of a message may have lines of its own. */
+    @Override
+    protected boolean isLayout(String piece, int start, int end) {
+        String before = piece.substring(0, start).stripTrailing();
+        String after = piece.substring(end).stripLeading();
+        return (before.isEmpty() || before.endsWith(">"))
+                && (after.isEmpty() || after.startsWith("<"))
+                && !(before.endsWith("<source>") || after.startsWith("</source>"));
+    }
 }

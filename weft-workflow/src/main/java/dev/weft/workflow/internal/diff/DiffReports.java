@@ -3,7 +3,7 @@ package dev.weft.workflow.internal.diff;
 import dev.weft.workflow.Comparison;
 import dev.weft.workflow.Comparison.Change;
 import dev.weft.workflow.TextDiff;
-import dev.weft.workflow.internal.Html;
+import dev.weft.workflow.html.Html;
 import dev.weft.workflow.internal.JsonText;
 import java.util.LinkedHashMap;
 import java.util.List;

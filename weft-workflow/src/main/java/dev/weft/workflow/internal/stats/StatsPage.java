@@ -5,7 +5,7 @@ import dev.weft.workflow.Count;
 import dev.weft.workflow.MatchBand;
 import dev.weft.workflow.Quote;
 import dev.weft.workflow.Statistics;
-import dev.weft.workflow.internal.Html;
+import dev.weft.workflow.html.Html;
 import dev.weft.xliff.State;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -102,6 +102,18 @@ public final class NewXliff {
         return Shells.in(version, document);
     }
 
+    /** A row as a segment. One whose target was rewritten under the state that it left with is translated. */
+    public static Part segmentOf(Row row) {
+        String before = row.sent() == null ? "" : row.sent().state();
+        String state =
+                row.isRewritten() && (row.state().equals(before) || row.state().equals(State.INITIAL.toString()))
+                        ? ""
+                        : row.stateAfter(before);
+        Unit unit = new Unit("u");
+        add(unit, new Row(row.line(), row.id(), row.source(), row.target(), state, "", "", null));
+        return unit.segment(0).copy();
+    }
+
     private static void add(Unit unit, Row row) {
         String prefix = unit.parts().isEmpty() ? "" : unit.parts().size() + ".";
         Part segment = unit.addSegment(Spelling.parseAfresh(row.source(), prefix));

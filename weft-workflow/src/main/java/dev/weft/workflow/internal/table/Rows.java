@@ -57,6 +57,14 @@ public final class Rows {
         });
     }
 
+    /** Whether a row left with the target that a segment has, and was fuzzy only if that is. */
+    public static boolean leftWith(Row row, Part segment) {
+        Content target = segment.content(Side.TARGET);
+        return row.sent() != null
+                && row.sent().had(new Spelling(segment.source(), target).spell(target))
+                && row.sent().state().equals(Row.FUZZY) == segment.isStale();
+    }
+
     static Row row(String id, Unit unit, Part segment) {
         Content target = segment.content(Side.TARGET);
         Spelling spelling = new Spelling(segment.source(), target);

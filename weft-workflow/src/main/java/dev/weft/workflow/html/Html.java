@@ -1,4 +1,4 @@
-package dev.weft.workflow.internal;
+package dev.weft.workflow.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

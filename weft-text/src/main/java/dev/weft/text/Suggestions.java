@@ -1,4 +1,4 @@
-package dev.weft.cli.shell;
+package dev.weft.text;
 
 import java.util.Collection;
 import java.util.Comparator;

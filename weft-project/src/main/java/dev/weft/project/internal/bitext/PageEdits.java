@@ -1,0 +1,106 @@
+package dev.weft.project.internal.bitext;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import dev.weft.project.internal.state.Prints;
+import dev.weft.workflow.Standing;
+import dev.weft.workflow.Wording;
+import dev.weft.xliff.Content;
+import dev.weft.xliff.Part;
+import dev.weft.xliff.Side;
+import dev.weft.xliff.State;
+import dev.weft.xliff.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Takes what somebody has changed in a translated document back into its XLIFF, paragraph by paragraph. */
+final class PageEdits {
+    private final Predicate<String> isKnown;
+    private final List<Unit> untaken = new ArrayList<>();
+
+    /** {@code isKnown} tells the hashes of the paragraphs that the page had when Weft last saw it. */
+    PageEdits(Predicate<String> isKnown) {
+        this.isKnown = isKnown;
+    }
+
+    /** The hash of a text's characters. A merge and an editor may both change its white space. */
+    static String print(String text) {
+        return Prints.of(squeezed(text));
+    }
+
+    static String squeezed(String text) {
+        return text.replaceAll("[\\s\\p{Z}]+", "");
+    }
+
+    /** What the translated document says in a unit's place. */
+    static String shown(Unit unit) {
+        return unit.partsInTargetOrder().stream().map(PageEdits::shown).collect(Collectors.joining());
+    }
+
+    /** Changes the units of the XLIFF, and gives the edited paragraphs that have no place there. */
+    List<Unit> takeBack(List<Unit> units, List<Unit> page) {
+        List<String> before = units.stream().map(unit -> print(shown(unit))).toList();
+        List<String> after =
+                page.stream().map(unit -> print(unit.source().text())).toList();
+        for (AbstractDelta<String> run : DiffUtils.diff(before, after).getDeltas()) {
+            for (int i = 0; i < run.getTarget().size(); i++) {
+                Unit paragraph = page.get(run.getTarget().getPosition() + i);
+                // Where the XLIFF has changed and the page has not, the page is only behind.
+                if (isKnown.test(run.getTarget().getLines().get(i))) {
+                    continue;
+                }
+                Unit unit = run.getSource().size() == run.getTarget().size()
+                        ? units.get(run.getSource().getPosition() + i)
+                        : null;
+                boolean isFree = unit != null
+                        && unit.translate()
+                        && (isKnown.test(run.getSource().getLines().get(i))
+                                || unit.target().isEmpty());
+                if (isFree) {
+                    take(requireNonNull(unit), paragraph);
+                } else {
+                    untaken.add(paragraph);
+                }
+            }
+        }
+        return untaken;
+    }
+
+    private static void take(Unit unit, Unit paragraph) {
+        List<Part> own = unit.segments();
+        List<Part> edited = paragraph.segments();
+        if (own.size() != edited.size()) {
+            // Nothing says which of the sentences the edit has put right.
+            boolean isFit = own.stream()
+                            .allMatch(segment -> !Standing.of(unit, segment).isOpen())
+                    || own.stream()
+                            .noneMatch(segment -> Standing.of(unit, segment).isOpen()
+                                    && squeezed(paragraph.source().text()).contains(squeezed(shown(segment))));
+            unit.setParts(List.of(Part.segment(unit.source())));
+            put(unit.segment(0), paragraph.source());
+            if (!isFit) {
+                unit.segment(0).setState(State.INITIAL, Part.FUZZY);
+            }
+            return;
+        }
+        for (int i = 0; i < own.size(); i++) {
+            if (!squeezed(shown(own.get(i)))
+                    .equals(squeezed(edited.get(i).source().text()))) {
+                put(own.get(i), edited.get(i).source());
+            }
+        }
+    }
+
+    private static void put(Part segment, Content text) {
+        segment.setTarget(Wording.moved(text, text, segment.source()));
+        segment.setState(State.TRANSLATED);
+    }
+
+    private static String shown(Part part) {
+        return (part.hasTranslation() ? part.content(Side.TARGET) : part.source()).text();
+    }
+}

@@ -1,0 +1,115 @@
+package dev.weft.project.internal.bitext;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.formats.Extraction;
+import dev.weft.formats.PathTemplate;
+import dev.weft.formats.Segmentation;
+import dev.weft.project.FileProblem;
+import dev.weft.project.internal.config.Assignment;
+import dev.weft.project.internal.disk.Places;
+import dev.weft.project.internal.disk.Workspace;
+import dev.weft.project.internal.state.SourceTexts;
+import dev.weft.xliff.Unit;
+import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Position;
+import dev.weft.xliff.problem.Problem;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A source, with what all its languages need to know of it. It is read when one first asks. Thread-safe. */
+public final class SourceFile {
+    /** What is kept of an extraction. Only strings have their units kept. */
+    private record Reading(
+            boolean hasKeys, String format, List<Unit> units, SourceTexts texts, List<Problem> warnings) {}
+
+    private final Surroundings surroundings;
+    private final Assignment assignment;
+    private @Nullable Reading reading;
+    private @Nullable InputException failure;
+
+    SourceFile(Surroundings surroundings, Assignment assignment) {
+        this.surroundings = surroundings;
+        this.assignment = assignment;
+    }
+
+    /** What reading it has given: an error if it cannot be read, and otherwise its warnings. */
+    public List<FileProblem> problems() throws IOException {
+        List<Problem> problems;
+        try {
+            problems = read().warnings;
+        } catch (InputException e) {
+            problems = List.of(e.problem());
+        }
+        return problems.stream()
+                .map(problem -> new FileProblem(assignment.file().source(), problem))
+                .toList();
+    }
+
+    /**
+     * Stores the texts that the source has now.
+     *
+     * @param keepsFormer whether a language has yet to see what has changed
+     */
+    public void remember(boolean keepsFormer) throws IOException {
+        if (read().hasKeys && !PathTemplate.isTemplate(assignment.entry().from())) {
+            surroundings
+                    .workspace()
+                    .write(Places.sourceTexts(assignment.file().source()), texts().updated(read().units, keepsFormer));
+        }
+    }
+
+    boolean hasKeys() throws IOException {
+        return read().hasKeys;
+    }
+
+    String format() throws IOException {
+        return read().format;
+    }
+
+    SourceTexts texts() throws IOException {
+        return read().texts;
+    }
+
+    private synchronized Reading read() throws IOException {
+        if (reading == null && failure == null) {
+            try {
+                reading = extract();
+            } catch (InputException e) {
+                failure = e;
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+        return requireNonNull(reading);
+    }
+
+    private Reading extract() throws IOException {
+        Workspace workspace = surroundings.workspace();
+        String path = assignment.file().source();
+        Extraction extraction = assignment
+                .entry()
+                .extractor(surroundings.config().source(), workspace, surroundings.formats())
+                .segmentation(Segmentation.PARAGRAPH)
+                .build()
+                .extract(workspace.resolve(path), workspace.root());
+        if (assignment.isOwnSource()
+                && !(extraction.hasKeys()
+                        && (extraction.isBilingual()
+                                || extraction.document().units().isEmpty()))) {
+            throw new InputException(
+                    "no-target",
+                    Position.NONE,
+                    "this file cannot hold its translations, so its entry in " + Places.CONFIG + " needs a \"to\"");
+        }
+        String texts = Places.sourceTexts(path);
+        return new Reading(
+                extraction.hasKeys(),
+                extraction.format(),
+                extraction.hasKeys() ? extraction.document().units() : List.of(),
+                new SourceTexts(texts, workspace.read(texts)),
+                extraction.problems());
+    }
+}

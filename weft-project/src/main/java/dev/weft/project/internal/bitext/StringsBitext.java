@@ -1,0 +1,343 @@
+package dev.weft.project.internal.bitext;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.weft.formats.Extraction;
+import dev.weft.formats.Extractor;
+import dev.weft.formats.LocaleUpdate;
+import dev.weft.formats.Merge;
+import dev.weft.formats.Segmentation;
+import dev.weft.formats.Untranslated;
+import dev.weft.project.FileProblem;
+import dev.weft.project.Progress;
+import dev.weft.project.SyncOption;
+import dev.weft.project.internal.config.Assignment;
+import dev.weft.project.internal.disk.Places;
+import dev.weft.project.internal.state.Prints;
+import dev.weft.project.internal.state.SourceTexts;
+import dev.weft.project.internal.state.StateLine;
+import dev.weft.workflow.Checker;
+import dev.weft.workflow.Wording;
+import dev.weft.xliff.Content;
+import dev.weft.xliff.Part;
+import dev.weft.xliff.Side;
+import dev.weft.xliff.State;
+import dev.weft.xliff.Unit;
+import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Position;
+import dev.weft.xliff.problem.Problem;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Strings with keys. The locale file holds the truth, and the state tells what has happened to it. */
+final class StringsBitext extends Bitext {
+    /** These platforms show the key, or nothing, where a language lacks it. */
+    private static final Set<String> WITHOUT_FALLBACK = Set.of("strings", "stringsdict", "csv");
+
+    private final String name;
+    private final byte[] source;
+    private final byte @Nullable [] existing;
+    private final Map<String, List<StateLine>> lines;
+    private final Map<String, List<StateLine>> vanished = new LinkedHashMap<>();
+    private final boolean isAdopted;
+    private final Map<String, String> oldKeys;
+    private final Extraction extraction;
+    private final List<KeyedString> strings;
+    private int refused;
+
+    StringsBitext(Surroundings surroundings, Assignment assignment) throws IOException {
+        super(surroundings, assignment);
+        name = Places.nameOf(file.source());
+        source = requireNonNullElse(workspace.read(file.source()), new byte[0]);
+        existing = assignment.isOwnSource() ? source : workspace.read(file.target());
+        byte[] state = workspace.read(Places.state(file));
+        lines = StateLine.read(Places.state(file), state);
+        isAdopted = state == null && (existing != null || surroundings.isBeingAdopted(file.language()));
+        SourceTexts texts = surroundings.source(assignment).texts();
+
+        Extraction plain = extract(existing, Map.of());
+        List<KeyedString> found = KeyedString.of(plain);
+        Set<String> ids = found.stream().map(string -> string.unit.id()).collect(Collectors.toSet());
+        lines.forEach((id, known) -> {
+            if (!ids.contains(id) && known.stream().anyMatch(StateLine::hasTranslation)) {
+                vanished.put(id, known);
+            }
+        });
+        Extractor ownExtractor = ownExtractor(plain.isBilingual());
+        Supplier<List<Unit>> own = () -> ownExtractor
+                .extract(Places.nameOf(file.target()), requireNonNull(existing))
+                .document()
+                .units();
+        boolean hasUnused = !isBlank(existing)
+                && plain.problems().stream().anyMatch(problem -> problem.rule().equals("unused-translation"));
+        oldKeys = hasUnused && !plain.isBilingual() ? Renames.oldKeys(found, vanished, texts, own) : Map.of();
+        extraction = oldKeys.isEmpty() ? plain : extract(existing, oldKeys);
+        strings = oldKeys.isEmpty() ? found : KeyedString.of(extraction);
+        reconcile(texts);
+        if (hasUnused
+                && plain.isBilingual()
+                && strings.stream().anyMatch(string -> !string.segment.hasTranslation() && string.hasNewSource())) {
+            Renames.carryOver(strings, own.get(), file.target());
+        }
+    }
+
+    @Override
+    public XliffDocument document() {
+        return extraction.document();
+    }
+
+    @Override
+    public boolean hasKeys() {
+        return true;
+    }
+
+    @Override
+    public int refused() {
+        return refused;
+    }
+
+    @Override
+    public List<Part> newcomers() {
+        return strings.stream()
+                .filter(string -> !isAdopted && string.hasNewSource() && !string.segment.hasTranslation())
+                .map(string -> string.segment)
+                .toList();
+    }
+
+    @Override
+    public List<Part> staleOfMachines() {
+        return strings.stream()
+                .filter(string ->
+                        string.segment.isStale() && string.loadedLine().origin() == StateLine.Origin.MACHINE)
+                .map(string -> string.segment)
+                .toList();
+    }
+
+    /** A stale string is still what the program shows, so it is checked like any other. */
+    @Override
+    public List<FileProblem> check(Checker checker) {
+        List<Problem> found = new ArrayList<>(checker.check(extraction));
+        List<KeyedString> shown = extraction.isBilingual()
+                ? List.of()
+                : strings.stream().filter(string -> string.segment.isStale()).toList();
+        if (!shown.isEmpty()) {
+            shown.forEach(string -> string.segment.setState(State.TRANSLATED));
+            found.addAll(checker.check(extraction));
+        }
+        return found.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Problem::position))
+                .map(problem -> new FileProblem(file.target(), problem))
+                .toList();
+    }
+
+    /** The state is written twice, so that it fits the locale file whenever the run is killed. */
+    @Override
+    public Progress save() throws IOException {
+        Map<String, StateLine> wanted = new HashMap<>();
+        Map<KeyedString, Content> rewritten = new LinkedHashMap<>();
+        for (KeyedString string : strings) {
+            wanted.put(string.unit.id(), string.wantedLine());
+            if (string.isRewritten()) {
+                rewritten.put(string, string.segment.content(Side.TARGET));
+            }
+        }
+        Progress untouched = Progress.of(document().units());
+        byte[] updated = updated();
+        boolean isSame = updated == null || Arrays.equals(updated, existing);
+        List<KeyedString> after = isSame && oldKeys.isEmpty() ? strings : KeyedString.of(extract(updated, Map.of()));
+        if (!rewritten.isEmpty()) {
+            takeBackUnwritten(rewritten, after, wanted);
+        }
+
+        List<StateLine> next = new ArrayList<>();
+        after.forEach(string -> next.add(string.lineAfter(wanted.get(string.unit.id()))));
+        Progress progress = isSame && rewritten.isEmpty()
+                ? untouched
+                : progress(next, isSame ? KeyedString.of(extract(updated, Map.of())) : after);
+        if (!surroundings.has(SyncOption.PRUNE)) {
+            vanished.values().forEach(next::addAll);
+        }
+        if (!isSame) {
+            workspace.write(
+                    Places.state(file),
+                    StateLine.write(Stream.of(
+                                    next.stream(),
+                                    lines.values().stream().flatMap(List::stream),
+                                    strings.stream()
+                                            .map(KeyedString::loadedLine)
+                                            .filter(line -> lines.isEmpty()))
+                            .flatMap(some -> some)));
+            workspace.replace(file.target(), existing, requireNonNull(updated));
+        }
+        workspace.write(Places.state(file), StateLine.write(next.stream()));
+        return progress;
+    }
+
+    /** A key that has no line takes over that of a vanished key with its translation: it has been renamed. */
+    private void reconcile(SourceTexts texts) {
+        Map<String, List<String>> vanishedByTarget = new HashMap<>();
+        vanished.forEach((id, known) -> known.forEach(line -> vanishedByTarget
+                .computeIfAbsent(line.target(), same -> new ArrayList<>())
+                .add(id)));
+        Set<String> followed = new HashSet<>();
+        for (KeyedString string : strings) {
+            List<StateLine> own = lines.getOrDefault(string.unit.id(), List.of());
+            boolean hasMoved = oldKeys.containsKey(Wording.keyOf(string.unit));
+            if ((own.isEmpty() || hasMoved) && !string.inFile.equals(Prints.NONE) && !string.segment.isStale()) {
+                List<String> former = vanishedByTarget.getOrDefault(string.inFile, List.of());
+                own = former.stream()
+                        .flatMap(id -> requireNonNull(vanished.get(id)).stream())
+                        .toList();
+                StateLine.fitting(own, string.source, string.inFile)
+                        .filter(line -> hasMoved)
+                        .ifPresent(line -> followed.add(line.key()));
+            }
+            string.reconcile(own, texts);
+        }
+        vanished.keySet().removeAll(followed);
+    }
+
+    /** The locale file with the changes; null if there is none and need be none. */
+    private byte @Nullable [] updated() throws IOException {
+        Set<KeyedString> copies = copies();
+        boolean mustMerge = !oldKeys.isEmpty() || !copies.isEmpty();
+        for (KeyedString string : strings) {
+            mustMerge |= string.prepareMerge(extraction.isBilingual());
+            mustMerge |= extraction.isBilingual() && !assignment.isOwnSource() && !string.segment.hasTranslation();
+        }
+        copies.forEach(string -> string.segment.setTarget(string.segment.source()));
+        mustMerge |= existing == null && surroundings.isNew(file.language());
+        byte[] updated = mustMerge ? merged() : existing;
+        boolean prunes = surroundings.has(SyncOption.PRUNE);
+        Set<String> moved = FileProblem.anyError(problems()) ? Set.of() : Set.copyOf(oldKeys.values());
+        return updated == null || assignment.isOwnSource() || (!prunes && moved.isEmpty())
+                ? updated
+                : extractor().build().withoutVanished(name, source, updated, key -> prunes || moved.contains(key));
+    }
+
+    private byte[] merged() throws IOException {
+        Merge merge = surroundings
+                .merger()
+                .untranslated(
+                        extraction.isBilingual() && !assignment.isOwnSource() ? Untranslated.SOURCE : Untranslated.OMIT)
+                .build()
+                .merge(document());
+        merge.problems().stream()
+                .filter(Problem::isError)
+                .forEach(problem ->
+                        report(file.target(), Problem.error(problem.rule(), Position.NONE, problem.message())));
+        if (assignment.isOwnSource()) {
+            return merge.document().bytes();
+        }
+        LocaleUpdate update =
+                merge.document().into(Places.nameOf(file.target()), requireNonNullElse(existing, new byte[0]));
+        update.problems().forEach(problem -> report(file.target(), problem));
+        return update.document().bytes();
+    }
+
+    /** The strings that get their source's text: new ones, and those whose copy is of an earlier source. */
+    private Set<KeyedString> copies() {
+        if (isAdopted || extraction.isBilingual() || !WITHOUT_FALLBACK.contains(extraction.format())) {
+            return Set.of();
+        }
+        Set<String> translated = strings.stream()
+                .filter(string -> string.segment.hasTranslation())
+                .map(string -> Wording.keyOf(string.unit))
+                .collect(Collectors.toSet());
+        return strings.stream()
+                .filter(string -> !translated.contains(Wording.keyOf(string.unit))
+                        && (string.isNew() || existing == null || (string.hasStandIn() && string.hasNewSource())))
+                .collect(Collectors.toSet());
+    }
+
+    /** A translation that the file has not taken is reported with its text, and the state does not claim it. */
+    private void takeBackUnwritten(
+            Map<KeyedString, Content> rewritten, List<KeyedString> after, Map<String, StateLine> wanted) {
+        Map<String, KeyedString> byId = after.stream()
+                .collect(Collectors.toMap(string -> string.unit.id(), string -> string, (one, other) -> one));
+        boolean hadErrors = FileProblem.anyError(problems());
+        rewritten.forEach((string, target) -> {
+            KeyedString now = byId.getOrDefault(string.unit.id(), string);
+            boolean isAsBefore = now.inFile.equals(string.inFile);
+            boolean isThere = now.inFile.equals(Prints.of(Wording.spelled(target)))
+                    || (!isAsBefore
+                            && (!hadErrors
+                                    || Wording.comparable(now.segment.content(Side.TARGET))
+                                            .equals(Wording.comparable(target))));
+            if (!isThere) {
+                refused++;
+                wanted.put(
+                        string.unit.id(),
+                        isAsBefore
+                                ? string.loadedLine()
+                                : StateLine.missing(string.unit.id(), string.source, now.inFile));
+                report(
+                        file.target(),
+                        Problem.error(
+                                "not-written",
+                                extraction.position(string.unit),
+                                "in \"" + Wording.keyOf(string.unit) + "\", "
+                                        + (target.isEmpty()
+                                                ? "the translation stays; remove it from the file itself"
+                                                : "the file has not taken \"" + Wording.spelled(target) + "\"")));
+            }
+        });
+    }
+
+    private Progress progress(List<StateLine> next, List<KeyedString> after) throws IOException {
+        Map<String, List<StateLine>> byId = next.stream().collect(Collectors.groupingBy(StateLine::key));
+        SourceTexts texts = surroundings.source(assignment).texts();
+        after.forEach(string -> string.reconcile(byId.getOrDefault(string.unit.id(), List.of()), texts));
+        return Progress.of(after.stream().map(string -> string.unit).toList());
+    }
+
+    private Extraction extract(byte @Nullable [] translations, Map<String, String> renamed) throws IOException {
+        if (assignment.isOwnSource()) {
+            return extractor().build().extract(name, requireNonNull(translations));
+        }
+        try {
+            return (isBlank(translations)
+                            ? extractor()
+                            : extractor()
+                                    .translations(Places.nameOf(file.target()), requireNonNull(translations), renamed))
+                    .build()
+                    .extract(name, source);
+        } catch (InputException e) {
+            // Read on its own, the locale file gives the fault with its position.
+            ownExtractor(false).extract(Places.nameOf(file.target()), requireNonNull(translations));
+            throw e;
+        }
+    }
+
+    private Extractor.Builder extractor() throws IOException {
+        return surroundings
+                .extractor(assignment)
+                .format(surroundings.source(assignment).format())
+                .segmentation(Segmentation.PARAGRAPH);
+    }
+
+    /** For reading the locale file as a document of its own. */
+    private Extractor ownExtractor(boolean isBilingual) throws IOException {
+        return isBilingual ? extractor().build() : extractor().build().reversed();
+    }
+
+    private static boolean isBlank(byte @Nullable [] file) {
+        return file == null || IntStream.range(0, file.length).allMatch(i -> file[i] >= 0 && file[i] <= ' ');
+    }
+}

@@ -1,0 +1,30 @@
+package dev.weft.project;
+
+import dev.weft.machine.spi.Engine;
+import dev.weft.machine.spi.EngineSettings;
+import dev.weft.machine.spi.EngineTraits;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** An engine that answers in capitals. */
+final class Shouting implements Engine {
+    @Override
+    public String name() {
+        return "shouting";
+    }
+
+    @Override
+    public EngineTraits traits() {
+        return new EngineTraits(EngineTraits.Markup.XML, false, 50, 1000, 500, 1);
+    }
+
+    @Override
+    public Connection connect(EngineSettings settings) {
+        return request -> request.texts().stream()
+                .map(text -> Pattern.compile("<[^>]*>|([^<]+)")
+                        .matcher(text)
+                        .replaceAll(found ->
+                                found.group(1) == null ? "$0" : found.group().toUpperCase(Locale.ROOT)))
+                .toList();
+    }
+}
