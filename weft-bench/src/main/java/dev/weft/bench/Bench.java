@@ -25,6 +25,7 @@ public final class Bench {
             Aligning.JOB,
             Items.JOB,
             Translation.JOB,
+            Serving.JOB,
             InlineCodes.JOB);
 
     private static final int DEFAULT_RUNS = 5;
@@ -112,6 +113,9 @@ public final class Bench {
         }
         if (tables.contains(Translation.JOB)) {
             new Translation(launcher, runs).run();
+        }
+        if (tables.contains(Serving.JOB)) {
+            new Serving(launcher, runs).run();
         }
         if (tables.contains(InlineCodes.JOB)) {
             System.out.println();

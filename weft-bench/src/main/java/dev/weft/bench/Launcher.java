@@ -40,6 +40,14 @@ final class Launcher {
         return stopwatch.measure(command(arguments, root.resolve("weft").toString()), environment);
     }
 
+    /** Starts a command that runs until it is stopped. */
+    Process start(String arguments) throws IOException {
+        return new ProcessBuilder(command(arguments, root.resolve("weft").toString()))
+                .directory(folder.toFile())
+                .redirectError(file("log.txt").toFile())
+                .start();
+    }
+
     Measurement okapi(String arguments) throws IOException, InterruptedException {
         return peer(Okapi.class, arguments);
     }

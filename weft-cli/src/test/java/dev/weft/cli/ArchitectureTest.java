@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import dev.weft.testing.Shared;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -205,9 +206,17 @@ class ArchitectureTest {
     }
 
     @Test
-    void theServerKnowsNoFileSystemAndItsGuardsNoRoute() {
-        forbid(in("web"), "java.nio.file..");
-        forbid(in("web.internal.http"), in("web.internal.api"), in("web.internal.files"));
+    void onlyTheServersStoreTouchesFilesAndItsGuardsKnowNoRoute() {
+        noClasses()
+                .that()
+                .resideInAPackage(in("web"))
+                .and()
+                .resideOutsideOfPackage(in("web.internal.store"))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Files.class, File.class)
+                .check(WEFT);
+        forbid(in("web.internal.http"), in("web.internal.api"), in("web.internal.files"), in("web.internal.jobs"));
     }
 
     @Test

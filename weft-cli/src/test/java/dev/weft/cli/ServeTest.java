@@ -32,8 +32,27 @@ class ServeTest {
     }
 
     @Test
-    void printsItsAddressAndLeavesNoFileEvenWhenKilled() throws Exception {
-        Process server = serve("--port", "0");
+    void keepsFilesInTheUsersDataFolder() throws Exception {
+        URI address = URI.create(serve("--port", "0").inputReader().readLine());
+        assertThat(post(address.resolve("api/validate"), new byte[] {'x'}, TOKEN)
+                        .statusCode())
+                .isEqualTo(200);
+        assertThat(folder).isEmptyDirectory();
+        assertThat(post(address.resolve("api/files?name=a.txt"), new byte[] {'x'}, TOKEN)
+                        .statusCode())
+                .isEqualTo(201);
+
+        URI second = URI.create(serve("--port", "0").inputReader().readLine());
+        assertThat(post(second.resolve("api/files?name=b.txt"), new byte[] {'y'}, TOKEN)
+                        .statusCode())
+                .isEqualTo(201);
+        assertThat(folder.resolve("weft/workbench").toFile().list())
+                .containsExactlyInAnyOrder("format", "desk-1", "desk-2");
+    }
+
+    @Test
+    void withoutDataItLeavesNoFileEvenWhenKilled() throws Exception {
+        Process server = serve("--port", "0", "--data", "none");
         URI address = URI.create(server.inputReader().readLine());
         assertThat(address.getHost()).isEqualTo("127.0.0.1");
         byte[] document = Files.readAllBytes(Path.of("../examples/orchard.docx"));
@@ -52,7 +71,7 @@ class ServeTest {
         assertThat(folder).isEmptyDirectory();
     }
 
-    /** The folder is both the working one and that for temporary files. */
+    /** The folder is the working one, and that for temporary files and for data. */
     private Process serve(String... options) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -66,6 +85,7 @@ class ServeTest {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
         builder.environment().put("WEFT_TOKEN", TOKEN);
+        builder.environment().put("XDG_DATA_HOME", folder.toString());
         started.add(builder.start());
         return started.get(started.size() - 1);
     }

@@ -2,15 +2,25 @@ package dev.weft.web;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.weft.formats.Formats;
+import dev.weft.machine.MachineTranslator;
 import dev.weft.web.internal.api.Api;
+import dev.weft.web.internal.files.Workspace;
 import dev.weft.web.internal.http.Dispatcher;
 import dev.weft.web.internal.http.Guard;
+import dev.weft.web.internal.http.Watchdog;
+import dev.weft.web.internal.jobs.Jobs;
+import dev.weft.web.internal.store.DiskStore;
+import dev.weft.web.internal.store.HeapStore;
+import dev.weft.web.internal.store.Store;
 import dev.weft.xliff.io.LimitSet;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -20,8 +30,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A running server with the workbench page and the HTTP API. It holds its files in memory, and writes nothing to disk.
- *
+ * A running server with the workbench page and the HTTP API. Unless it is given a {@linkplain Builder#data folder},
+ * it holds its files in memory and writes nothing to disk.
  * <pre>{@code
  * try (Workbench workbench = Workbench.builder().port(8080).start()) {
  *     System.out.println(workbench.address());
@@ -33,14 +43,21 @@ public final class Workbench implements AutoCloseable {
     /** The size of the largest upload unless told otherwise, in megabytes. */
     public static final int DEFAULT_MAX_UPLOAD = 256;
 
+    /** How many of the largest uploads the kept files may take. */
+    private static final long WORKSPACE_UPLOADS = 4;
+
     private static final int THREADS = 16;
     private static final int MEGABYTE = 1 << 20;
 
     private final HttpServer server;
     private final ExecutorService threads;
+    private final Watchdog watchdog;
+    private final Store store;
     private final URI address;
 
-    private Workbench(HttpServer server, ExecutorService threads, URI address) {
+    private Workbench(HttpServer server, ExecutorService threads, Watchdog watchdog, Store store, URI address) {
+        this.watchdog = watchdog;
+        this.store = store;
         this.server = server;
         this.threads = threads;
         this.address = address;
@@ -55,11 +72,17 @@ public final class Workbench implements AutoCloseable {
         return address;
     }
 
-    /** Stops at once. The files that were kept are gone. */
+    /** Stops at once. Kept files are gone, unless they are in a folder. */
     @Override
     public void close() {
         server.stop(0);
         threads.shutdownNow();
+        watchdog.close();
+        try {
+            store.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The settings of a server. One that makes no sense gives an {@link IllegalArgumentException}. */
@@ -71,7 +94,35 @@ public final class Workbench implements AutoCloseable {
         private int maxUpload = DEFAULT_MAX_UPLOAD * MEGABYTE;
         private Consumer<Throwable> faults = fault -> {};
 
+        private @Nullable Path data;
+        private @Nullable MachineTranslator engine;
+        private Duration timeLimit = Duration.ofSeconds(30);
+
         private Builder() {}
+
+        /**
+         * Keeps files and jobs in this folder, so that they outlast the server. It is made when the first is kept. Several
+         * servers may share it, each with files of its own.
+         */
+        public Builder data(Path folder) {
+            data = folder;
+            return this;
+        }
+
+        /** The engine that suggests and pre-translates on request. Its limit of characters holds for the server's whole run. */
+        public Builder engine(MachineTranslator translator) {
+            engine = translator;
+            return this;
+        }
+
+        /** How long a client may keep a request waiting before it is cut off; 30 seconds by default. */
+        public Builder timeLimit(Duration limit) {
+            if (limit.toMillis() < 1 || limit.toDays() > 0) {
+                throw new IllegalArgumentException("The time limit is above zero and below a day");
+            }
+            timeLimit = limit;
+            return this;
+        }
 
         /** The port; by default 0, which takes a free one. */
         public Builder port(int number) {
@@ -115,7 +166,7 @@ public final class Workbench implements AutoCloseable {
             return this;
         }
 
-        /** Is told of each failure that is not the client's fault, and so was answered with status 500. */
+        /** Is told of each failure that was answered with status 500, and of each stored file that cannot be read. */
         public Builder onFault(Consumer<Throwable> listener) {
             faults = listener;
             return this;
@@ -131,22 +182,40 @@ public final class Workbench implements AutoCloseable {
             if (token == null && !(listening.isLoopbackAddress() && names.isEmpty())) {
                 throw new IllegalArgumentException("A server that other machines can reach needs a token");
             }
+            Store store = data == null ? new HeapStore() : new DiskStore(data);
+            try {
+                return listen(listening, store);
+            } catch (IOException | RuntimeException e) {
+                store.close();
+                throw e;
+            }
+        }
+
+        private Workbench listen(InetAddress listening, Store store) throws IOException {
+            Workspace workspace = new Workspace(store, WORKSPACE_UPLOADS * maxUpload);
+            Jobs jobs = new Jobs(workspace, Formats.installed());
+            jobs.restore(store.found(), faults);
             Set<String> known = new HashSet<>(names);
             known.add(host.toLowerCase(Locale.ROOT));
-            Dispatcher dispatcher = new Dispatcher(
-                    Api.routes(Formats.installed(), maxUpload),
-                    new Guard(known, listening.isLoopbackAddress(), token),
-                    maxUpload,
-                    faults);
             HttpServer server = HttpServer.create(new InetSocketAddress(listening, port), 0);
             ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-            server.createContext("/", dispatcher);
-            server.setExecutor(LimitSet.current().on(threads));
+            Watchdog watchdog = new Watchdog(timeLimit);
+            server.createContext(
+                    "/",
+                    new Dispatcher(
+                            Api.routes(workspace, jobs, engine, maxUpload),
+                            new Guard(known, listening.isLoopbackAddress(), token),
+                            watchdog,
+                            maxUpload,
+                            faults));
+            server.setExecutor(LimitSet.current().on(watchdog.on(threads)));
             server.start();
             String shown = listening.isAnyLocalAddress() ? "127.0.0.1" : host.replaceFirst("^[^\\[]*:.*", "[$0]");
             return new Workbench(
                     server,
                     threads,
+                    watchdog,
+                    store,
                     URI.create("http://" + shown + ":" + server.getAddress().getPort() + "/"));
         }
 

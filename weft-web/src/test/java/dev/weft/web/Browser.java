@@ -24,9 +24,12 @@ final class Browser implements AutoCloseable {
     static final String BACKSPACE = "\uE003";
     static final String SHIFT = "\uE008";
     static final String CONTROL = "\uE009";
+    static final String F2 = "\uE032";
+    static final String F3 = "\uE033";
+    static final String F4 = "\uE034";
     static final String RELEASE = "\uE000";
 
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("weft.patience", 60));
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -69,10 +72,12 @@ final class Browser implements AutoCloseable {
                 "--window-size=1360,980",
                 "--no-proxy-server",
                 "--disable-component-update",
+                "--disable-background-networking",
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--user-data-dir=" + folder.resolve("profile"));
         Json preferences = Json.object()
                 .with("download.default_directory", folder)
+                .with("browser.enable_spellchecking", false)
                 .with("profile.default_content_setting_values.automatic_downloads", 1);
         Json wanted = Json.object()
                 .with("goog:chromeOptions", Json.object().with("args", flags).with("prefs", preferences))
@@ -83,6 +88,38 @@ final class Browser implements AutoCloseable {
 
     void open(Object address) throws Exception {
         post("/url", Json.object().with("url", address));
+    }
+
+    static String control(String key) {
+        return CONTROL + key + RELEASE;
+    }
+
+    static String row(int number) {
+        return "tr:has(#source-" + number + ") ";
+    }
+
+    static String editor(int number) {
+        return row(number) + ".editor";
+    }
+
+    void reload() throws Exception {
+        post("/refresh", Json.object());
+    }
+
+    void resize(int width, int height) throws Exception {
+        post("/window/rect", Json.object().with("width", width).with("height", height));
+    }
+
+    /** Types where the caret is, and leaves it there. */
+    void keys(String keys) throws Exception {
+        type(":focus", keys);
+    }
+
+    void upload(String name, byte[] content) throws Exception {
+        type(
+                "#picker",
+                Files.write(Files.createDirectories(folder.resolve("uploads")).resolve(name), content)
+                        .toString());
     }
 
     void click(String selector) throws Exception {
@@ -121,9 +158,13 @@ final class Browser implements AutoCloseable {
     }
 
     String awaitDownload(String name) throws Exception {
+        return Files.readString(awaitFile(name));
+    }
+
+    Path awaitFile(String name) throws Exception {
         Path file = folder.resolve(name);
         await(name, () -> Files.exists(file) && Files.size(file) > 0);
-        return Files.readString(file);
+        return file;
     }
 
     /** Uncaught exceptions and breaches of the content security policy since the last call. */
@@ -165,7 +206,7 @@ final class Browser implements AutoCloseable {
         return value;
     }
 
-    private static void await(String what, Callable<Boolean> condition) throws Exception {
+    static void await(String what, Callable<Boolean> condition) throws Exception {
         Instant end = Instant.now().plus(PATIENCE);
         while (!condition.call()) {
             assertThat(Instant.now()).as("the wait for " + what).isBefore(end);

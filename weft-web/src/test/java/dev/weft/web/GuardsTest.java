@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.formats.Extractor;
-import dev.weft.formats.Formats;
-import dev.weft.web.internal.api.Api;
 import dev.weft.web.internal.http.Route;
 import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -77,7 +79,7 @@ class GuardsTest {
     void aTokenGuardsEveryRoute() throws IOException {
         try (Server guarded =
                 new Server(Workbench.builder().token("open-sesame").allowHost("Weft.test"))) {
-            for (Route route : Api.routes(Formats.installed(), MEGABYTE)) {
+            for (Route route : Server.routes()) {
                 assertThat(guarded.call(route.method(), route.path().replaceAll("\\{\\w+}", "1"), "")
                                 .verdict())
                         .isEqualTo("401 wrong-token");
@@ -181,5 +183,29 @@ class GuardsTest {
         String linked = Files.readString(xliff).replace("a.xlf.skl", xliff + ".skl");
         assertThat(linked).contains(folder.toString());
         assertThat(server.post("/api/merge", linked).status()).isEqualTo(422);
+    }
+
+    @Test
+    void cutsOffClientsThatStallSoThatOthersAreAnswered() throws IOException {
+        List<Socket> stalled = new ArrayList<>();
+        try (Server impatient = new Server(Workbench.builder().timeLimit(Duration.ofMillis(500)))) {
+            String head = "POST /api/validate HTTP/1.1\r\nHost: " + impatient.authority() + "\r\nContent-Length: 9\r\n";
+            for (int i = 0; i < 20; i++) {
+                Socket socket = new Socket(
+                        impatient.workbench.address().getHost(),
+                        impatient.workbench.address().getPort());
+                stalled.add(socket);
+                socket.setSoTimeout(60_000);
+                socket.getOutputStream().write((i % 2 == 0 ? head : head + "\r\n<x").getBytes(StandardCharsets.UTF_8));
+            }
+            for (Socket socket : stalled) {
+                assertThat(socket.getInputStream().read()).isEqualTo(-1);
+            }
+            assertThat(impatient.get("/api/files").status()).isEqualTo(200);
+        } finally {
+            for (Socket socket : stalled) {
+                socket.close();
+            }
+        }
     }
 }

@@ -2,8 +2,6 @@ package dev.weft.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.weft.formats.Formats;
-import dev.weft.web.internal.api.Api;
 import dev.weft.web.internal.http.Route;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -41,7 +39,7 @@ class OperationsTest {
                                 .toList());
             }
         }
-        assertThat(Api.routes(Formats.installed(), 1).stream()
+        assertThat(Server.routes().stream()
                         .collect(Collectors.toMap(route -> route.method() + " " + route.path(), Route::parameters)))
                 .isEqualTo(described);
     }

@@ -4,14 +4,23 @@ import static dev.weft.web.Browser.BACKSPACE;
 import static dev.weft.web.Browser.CONTROL;
 import static dev.weft.web.Browser.ENTER;
 import static dev.weft.web.Browser.ESCAPE;
+import static dev.weft.web.Browser.F2;
+import static dev.weft.web.Browser.F3;
+import static dev.weft.web.Browser.F4;
 import static dev.weft.web.Browser.RELEASE;
 import static dev.weft.web.Browser.SHIFT;
+import static dev.weft.web.Browser.control;
+import static dev.weft.web.Browser.editor;
+import static dev.weft.web.Browser.row;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
@@ -105,7 +114,9 @@ class PageTest {
         browser.press("Problems");
         browser.press("Segment 3");
         browser.type(editor(3), SELECT_ALL + "In 3 Tagen" + SHIFT + ENTER + RELEASE + "da." + ENTER);
-        browser.click(row(4) + ".match button");
+        browser.click(editor(4));
+        browser.awaitText(".match del", "plant");
+        browser.click(".match button");
         browser.click(row(4) + ".approve");
         browser.awaitText(row(4) + ".state", "Approved");
         browser.type(editor(6), SELECT_ALL + CONTROL + "x" + RELEASE + "Ja: " + CONTROL + "v" + RELEASE + ENTER);
@@ -162,7 +173,11 @@ class PageTest {
 
     @Test
     void theKeyboardCrossesPages() throws Exception {
-        String id = server.post("/api/extract?keep&name=a.txt&source-lang=en", "A line.\n".repeat(120))
+        String id = server.post(
+                        "/api/extract?keep&name=a.txt&source-lang=en",
+                        IntStream.range(0, 120)
+                                .mapToObj(i -> "Line " + i + "\n")
+                                .collect(Collectors.joining()))
                 .json()
                 .text("file.id");
         browser.open("about:blank");
@@ -173,6 +188,75 @@ class PageTest {
         browser.awaitText(".footer", "51–100 of 120");
         browser.type("[name=segment]", "50" + ENTER);
         browser.awaitText(":focus", "Eine Zeile.");
+
+        // Otherwise the page would ask before it is left.
+        server.get("/api/files/" + id);
+        browser.press("Open (119)");
+        browser.type("[type=search]", "line 1");
+        browser.awaitText(".footer", "1–31 of 31");
+        browser.click(editor(15));
+        browser.reload();
+        browser.awaitText("tr:focus-within th", "15");
+        browser.awaitText(".footer", "1–31 of 31");
+        assertThat(browser.text("[aria-label='Filter by state'] :checked")).isEqualTo("Open (119)");
+    }
+
+    @Test
+    void undoAndRedoCoverCodesCopiesMatchesAndEscape() throws Exception {
+        upload("shop.xlf", Server.shop());
+        browser.awaitText("tr:focus-within th", "4");
+        browser.keys("Saat" + control(".") + control("1"));
+        for (String step : List.of("Pflanze in den Warenkorb legen", "Add the seeds to your basket", "Saat")) {
+            browser.awaitText(":focus", step);
+            browser.keys(control("z"));
+        }
+        browser.keys(control("y") + "gut" + ESCAPE + control("z") + ENTER);
+        browser.awaitText(row(4) + ".state", "Translated");
+        browser.type(
+                editor(6),
+                SELECT_ALL + BACKSPACE + "Nr. " + NEXT_CODE + " ging" + control("z") + control("z") + control("z"));
+        assertThat(browser.text(":focus")).isEqualTo("Nr. ");
+        browser.keys(control("y") + "!" + ENTER);
+        browser.awaitText("tr:focus-within th", "7");
+        browser.keys(ENTER);
+        browser.awaitText(row(7) + ".state", "Translated");
+        assertThat(server.targets(server.get("/api/files").json().text("files.0.id")))
+                .contains("Saatgut", "Nr. !");
+    }
+
+    @Test
+    void replacesSplitsJoinsAndNotes() throws Exception {
+        upload("shop.xlf", Server.shop());
+        browser.type(editor(3), control("h"));
+        browser.keys("Pflanzen\tStauden" + ENTER);
+        browser.awaitText(".match ins", "Stauden");
+        browser.screenshot("replace");
+        browser.press("Replace in 2 segments");
+        browser.awaitText(editor(3), "Stauden");
+        browser.press("Undo the replacement");
+        browser.awaitText(editor(3), "Pflanzen");
+
+        browser.type(editor(3), F3);
+        browser.screenshot("split");
+        browser.click("[aria-label='Split before within']");
+        browser.awaitText("#source-4", "within 3 days.");
+        browser.keys(F4);
+        browser.awaitText("#source-3", "Plants arrive within");
+        browser.keys(F2);
+        browser.type("dialog input", "Working days?" + ENTER);
+        browser.awaitText(".note", "Working days?");
+        browser.press("Fuzzy (1)");
+        browser.awaitText(".footer", "1–1 of 1");
+    }
+
+    @Test
+    void aDroppedFolderBecomesAJob() throws Exception {
+        Path site = Files.createDirectories(folder.resolve("site/deep"));
+        Files.writeString(site.resolve("a.txt"), "One");
+        Files.writeString(site.resolveSibling("b.txt"), "Two");
+        browser.type("#folder-picker", site.getParent().toString());
+        browser.type("[name=languages]", "fr" + ENTER);
+        browser.awaitText(".matrix tbody th", "2 files|b.txt|deep/a.txt");
     }
 
     @Test
@@ -213,21 +297,12 @@ class PageTest {
     }
 
     private static void upload(String name, String content) throws Exception {
-        Path file = Files.createDirectories(folder.resolve("uploads")).resolve(name);
-        browser.type("#picker", Files.writeString(file, content).toString());
+        browser.upload(name, content.getBytes(UTF_8));
     }
 
     /** WebDriver dismisses the browser's own question unseen. */
     private static boolean warnsBeforeLeaving() throws Exception {
         return browser.run("return !dispatchEvent(new Event('beforeunload', {cancelable: true}))")
                 .equals(true);
-    }
-
-    private static String row(int number) {
-        return "tr:has(#source-" + number + ") ";
-    }
-
-    private static String editor(int number) {
-        return row(number) + ".editor";
     }
 }

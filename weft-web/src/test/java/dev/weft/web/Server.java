@@ -3,6 +3,13 @@ package dev.weft.web;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.formats.Formats;
+import dev.weft.web.internal.api.Api;
+import dev.weft.web.internal.files.Workspace;
+import dev.weft.web.internal.http.Json;
+import dev.weft.web.internal.http.Route;
+import dev.weft.web.internal.jobs.Jobs;
+import dev.weft.web.internal.store.HeapStore;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URLEncoder;
@@ -44,6 +51,11 @@ final class Server implements AutoCloseable {
         workbench = builder.onFault(Throwable::printStackTrace).start();
     }
 
+    static List<Route> routes() {
+        Workspace workspace = new Workspace(new HeapStore(), 1);
+        return Api.routes(workspace, new Jobs(workspace, Formats.installed()), null, 1);
+    }
+
     static String shop() throws IOException {
         return Files.readString(Path.of("src/test/resources/shop.xlf"));
     }
@@ -69,8 +81,34 @@ final class Server implements AutoCloseable {
         return post("/api/files?name=" + encode(name), content).json().text("id");
     }
 
+    /** Sets the target of a segment to some text, and confirms it. */
+    Answer translate(String file, int number, String text) throws IOException {
+        return call(
+                "PATCH",
+                "/api/files/" + file + "/segments/" + number,
+                new String(
+                        Json.object()
+                                .with("target", List.of(text))
+                                .with("repeat", true)
+                                .bytes(),
+                        UTF_8));
+    }
+
+    List<String> targets(String file) throws IOException {
+        return get("/api/files/" + file + "/segments").json().at("segments").items().stream()
+                .map(segment -> segment.at("target.content").items().stream()
+                        .map(Data::value)
+                        .filter(String.class::isInstance)
+                        .map(String.class::cast)
+                        .collect(Collectors.joining()))
+                .toList();
+    }
+
     Answer call(String method, String target, String body, String... headers) throws IOException {
-        byte[] bytes = body.getBytes(UTF_8);
+        return call(method, target, body.getBytes(UTF_8), headers);
+    }
+
+    Answer call(String method, String target, byte[] bytes, String... headers) throws IOException {
         List<String> lines = new ArrayList<>(List.of(headers));
         if (lines.stream().noneMatch(line -> line.startsWith("Host:"))) {
             lines.add("Host: " + authority());

@@ -7,26 +7,30 @@ import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.Failures;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
+import dev.weft.machine.MachineTranslator;
 import dev.weft.web.Workbench;
 import java.io.IOException;
 import java.net.BindException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code weft serve}. */
 @Command(
         description = {
             "Run the workbench for a browser, and the HTTP API.",
-            "It prints its address and runs until it is stopped. Files are held in memory only."
+            "It prints its address and runs until it is stopped. Each edit is on disk before the page calls it saved."
         },
         footer = {
             "  weft serve",
-            "  weft serve --port 8080",
+            "  weft serve --port 8080 --data none",
+            "  weft serve --engine deepl --max-characters 200000",
             "  weft serve --host 0.0.0.0 --allow-host weft.example --token \"$SECRET\""
         })
 public final class ServeCommand implements WeftCommand {
@@ -62,6 +66,16 @@ public final class ServeCommand implements WeftCommand {
             description = "The size of the largest upload (default: " + Workbench.DEFAULT_MAX_UPLOAD + ").")
     private int maxUpload = Workbench.DEFAULT_MAX_UPLOAD;
 
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description =
+                    "Where files and jobs are kept, or none for memory only (default: in the user's data folder).")
+    private @Nullable String data;
+
+    @Mixin
+    private EngineOptions engine = new EngineOptions();
+
     @Override
     public int run(Console console) throws IOException {
         // Otherwise the JDK's server holds each small answer back for some 40 ms.
@@ -69,7 +83,10 @@ public final class ServeCommand implements WeftCommand {
         try (Workbench workbench = start(console)) {
             console.print(workbench.address() + "\n");
             console.flush();
-            console.say("Open this address in a browser. Ctrl+C stops the server: download your edits first.");
+            console.say("Open this address in a browser. Ctrl+C stops the server"
+                    + dataFolder(console)
+                            .map(folder -> ". Your work is kept in " + folder + ".")
+                            .orElse(": download your edits first."));
             new CountDownLatch(1).await();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -88,6 +105,11 @@ public final class ServeCommand implements WeftCommand {
                     });
             Optional.ofNullable(token).ifPresent(builder::token);
             names.forEach(builder::allowHost);
+            dataFolder(console).ifPresent(builder::data);
+            Optional<MachineTranslator.Builder> translator = engine.translator();
+            if (translator.isPresent()) {
+                builder.engine(translator.get().build());
+            }
             return listen(builder);
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
@@ -103,5 +125,22 @@ public final class ServeCommand implements WeftCommand {
             }
             return builder.port(0).start();
         }
+    }
+
+    private Optional<Path> dataFolder(Console console) {
+        if (data != null) {
+            return data.equals("none") ? Optional.empty() : Optional.of(console.resolve(data));
+        }
+        String system = System.getProperty("os.name");
+        Path home = variable(system.startsWith("Windows") ? "USERPROFILE" : "HOME")
+                .orElse(Path.of(System.getProperty("user.home")));
+        Path usual = system.startsWith("Windows")
+                ? variable("LOCALAPPDATA").orElse(home.resolve("AppData/Local"))
+                : home.resolve(system.startsWith("Mac") ? "Library/Application Support" : ".local/share");
+        return Optional.of(variable("XDG_DATA_HOME").orElse(usual).resolve("weft/workbench"));
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).map(Path::of).filter(Path::isAbsolute);
     }
 }

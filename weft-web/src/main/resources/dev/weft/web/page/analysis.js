@@ -16,7 +16,9 @@ const NAMED_BANDS = { "in-context": "In context", repetition: "Repetition", new:
  * @returns {Promise<View>}
  */
 export async function analysisView(file) {
-  const all = workspace.files.filter((each) => each.kind === "xliff");
+  const all = (workspace.jobAt(file.id)?.files ?? workspace.files).filter(
+    (each) => each.kind === "xliff" && each.language === file.language,
+  );
   const scope = select(
     [
       ["one", "This file"],
@@ -44,6 +46,17 @@ export async function analysisView(file) {
   return { element: el("div", { class: "stack" }, toolbar, body) };
 }
 
+/**
+ * The bands in order, with their names. JavaScript puts the key "100" first, as it is a number.
+ *
+ * @param {Statistics} counts
+ */
+export function bandsOf(counts) {
+  return Object.keys(counts.bands)
+    .toSorted((a, b) => Number(b === "in-context") - Number(a === "in-context"))
+    .map((band) => ({ band, name: NAMED_BANDS[band] ?? `${band.replace("-", "–")}%` }));
+}
+
 /** @param {{files: Statistics[], total: Statistics}} analysis */
 function charts({ files, total }) {
   const figures = [
@@ -54,10 +67,7 @@ function charts({ files, total }) {
     ["Locked words", number(total.untranslatable.words)],
   ];
   const states = Object.entries(total.states).map(([state, amount]) => bar(STATES[state], amount, total, state));
-  // JavaScript puts the key "100" first, as it is a number.
-  const bands = Object.entries(total.bands)
-    .toSorted(([a], [b]) => Number(b === "in-context") - Number(a === "in-context"))
-    .map(([band, amount]) => bar(NAMED_BANDS[band] ?? `${band.replace("-", "–")}%`, amount, total));
+  const bands = bandsOf(total).map(({ band, name }) => bar(name, total.bands[band], total));
   return [
     el(
       "dl",

@@ -3,7 +3,34 @@
 /** @import {Problem} from "./types.js" */
 /** @typedef {{query?: string[][], body?: Blob | string, onProgress?: (share: number) => void}} Call */
 
-/** The server has refused a call, or has not answered. */
+const RETRY_MS = 1000;
+
+/** The server has not answered. */
+export class Silence extends Error {}
+
+/** Who is told when the server goes and comes. */
+export const connection = {
+  /** @type {(isGone: boolean) => unknown} */
+  onChange: () => undefined,
+  /** @type {() => unknown} */
+  onBack: () => undefined,
+};
+
+let isGone = false;
+
+/** Asks for a file of the page, which needs no token, until it comes. */
+async function awaitServer() {
+  isGone = true;
+  connection.onChange(true);
+  while (isGone) {
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    isGone = !(await fetch("icon.svg").catch(() => undefined))?.ok;
+  }
+  connection.onChange(false);
+  connection.onBack();
+}
+
+/** The server has refused a call. */
 export class Refusal extends Error {
   /** @param {Problem[]} problems */
   constructor(problems) {
@@ -50,8 +77,11 @@ export async function blob(method, path, { query = [], body, onProgress } = {}) 
     request.onloadend = resolve;
     request.send(body);
   });
-  if (request.status === 0) {
-    throw new Error("Weft does not answer. Check that “weft serve” is still running, and try again.");
+  if (request.status === 0 || (request.status >= 502 && request.status <= 504)) {
+    if (!isGone) {
+      awaitServer();
+    }
+    throw new Silence("Weft does not answer.");
   }
   if (request.status < 400) {
     return request.response ?? new Blob();

@@ -1,36 +1,55 @@
-/** The frame: the list of files, the tabs, and which view is shown. */
+/** The frame: which view is shown, its tabs, and where dropped files go. */
 
 import { analysisView } from "./analysis.js";
-import { Refusal, useToken } from "./api.js";
+import { connection, Refusal, useToken } from "./api.js";
 import { deliverView } from "./deliver.js";
 import { blank, button, byId, el, fill } from "./dom.js";
-import { extractView } from "./extract.js";
-import { askFor, clearNotices, confirmLoss, work } from "./feedback.js";
+import { dropped, picked } from "./drop.js";
+import { extractView, referenceView } from "./extract.js";
+import { askFor, clearNotices, confirmLoss, notify, work } from "./feedback.js";
+import { handoverView } from "./handover.js";
+import { newJob, take } from "./intake.js";
+import { jobView } from "./job.js";
+import { addressOf, arrive, place, stay } from "./place.js";
 import { problemsView } from "./problems.js";
+import { quoteView } from "./quote.js";
 import { segmentsView } from "./segments.js";
-import { size } from "./words.js";
+import { refill, showSidebar } from "./sidebar.js";
+import { language } from "./words.js";
 import * as workspace from "./workspace.js";
 
-/** @import {KeptFile, View} from "./types.js" */
-
-/** @type {Record<string, {label: string, open: (file: KeptFile, segment: number) => Promise<View>}>} */
-const TABS = {
-  segments: { label: "Segments", open: segmentsView },
-  problems: { label: "Problems", open: problemsView },
-  analysis: { label: "Analysis", open: analysisView },
-  deliver: { label: "Merge and convert", open: deliverView },
-};
+/** @import {Dropped} from "./drop.js" */
+/** @import {Job, KeptFile, View} from "./types.js" */
+/** @typedef {{name: string, label: string, open: () => Promise<View>}} Tab */
 
 const picker = /** @type {HTMLInputElement} */ (byId("picker"));
+const folderPicker = /** @type {HTMLInputElement} */ (byId("folder-picker"));
 
 /** @type {View | undefined} */
 let view;
-let shownAddress = "";
 let turn = 0;
 
-function place() {
-  const [id, tab, segment] = shownAddress.slice(1).split("/");
-  return { file: workspace.find(id), tab: Object.hasOwn(TABS, tab) ? tab : "segments", segment: Number(segment) || 0 };
+/**
+ * @param {Job | KeptFile} subject
+ * @returns {Tab[]}
+ */
+function tabsOf(subject) {
+  if ("files" in subject) {
+    return [
+      { name: "files", label: "Files", open: () => jobView(subject) },
+      { name: "quote", label: "Quote", open: () => quoteView(subject) },
+      { name: "download", label: "Download", open: () => handoverView(subject) },
+    ];
+  }
+  if (subject.kind !== "xliff") {
+    return [{ name: "", label: "", open: () => (subject.role === "document" ? extractView : referenceView)(subject) }];
+  }
+  return [
+    { name: "segments", label: "Segments", open: () => segmentsView(subject) },
+    { name: "problems", label: "Problems", open: () => problemsView(subject) },
+    { name: "analysis", label: "Analysis", open: () => analysisView(subject) },
+    { name: "deliver", label: "Merge and convert", open: () => deliverView(subject) },
+  ];
 }
 
 async function settle() {
@@ -39,21 +58,24 @@ async function settle() {
 
 async function navigate() {
   if (!(await settle())) {
-    history.replaceState(null, "", shownAddress);
+    stay();
     return;
   }
   const own = ++turn;
-  shownAddress = location.hash;
+  arrive();
   view = undefined;
-  const { file, tab, segment } = place();
-  showFiles();
-  showHead(file, tab);
+  const { id, tab: wanted } = place();
+  const subject = workspace.find(id) ?? workspace.jobAt(id);
+  const tabs = subject ? tabsOf(subject) : [];
+  const tab = tabs.find(({ name }) => name === wanted) ?? tabs[0];
+  showSidebar(close);
+  document.title = subject ? `${subject.name} – Weft` : "Weft";
+  refill("head", ...(subject ? headOf(subject, tabs, tab) : []));
   fill(byId("view"));
-  const open = file?.kind === "xliff" ? TABS[tab].open : extractView;
-  const next = file ? await work(`Opening ${file.name}`, () => open(file, segment)) : welcomeView();
+  const next = subject ? await work(`Opening ${subject.name}`, tab.open) : welcomeView();
   if (own === turn) {
     view = next;
-    fill(byId("view"), next?.element ?? blank("This could not be opened", button("Try again", navigate)));
+    fill(byId("view"), next?.element ?? blank("This could not be opened", button("Try again", start)));
     next?.shown?.();
   }
 }
@@ -61,122 +83,114 @@ async function navigate() {
 /** @returns {View} */
 function welcomeView() {
   const steps = [
-    ["Extract", "Turn Word, HTML, JSON and many other documents into XLIFF."],
-    ["Review", "Read source and target side by side, correct them, and find what is wrong."],
-    ["Merge", "Weave the translation back in. Nothing else in the document changes."],
+    ["Start", "A folder or a zip becomes a job in several languages, with a quote. A single file opens on its own."],
+    ["Translate", "Work side by side with your memories and glossaries, or send XLIFF out and drop what comes back."],
+    ["Deliver", "Download the finished documents. Nothing but their text has changed."],
   ];
   const zone = el(
     "div",
     { class: "zone" },
     el("img", { src: "icon.svg", alt: "", width: 56, height: 56 }),
-    el("h1", {}, "Drop documents or XLIFF files here"),
-    button("Choose files…", () => picker.click(), { class: "primary" }),
+    el("h1", {}, "Drop documents, a folder or a zip here"),
+    el(
+      "div",
+      { class: "actions" },
+      button("Choose files…", () => picker.click(), { class: "primary" }),
+      button("Choose a folder…", () => folderPicker.click()),
+    ),
   );
   const list = el("ol", {}, ...steps.map(([name, text]) => el("li", {}, el("h2", {}, name), el("p", {}, text))));
   return { element: el("div", { class: "welcome" }, zone, list) };
 }
 
 /**
- * Fills a part of the frame, and keeps the keyboard's place in it.
- *
- * @param {string} id
- * @param {...(HTMLElement | false)} children
+ * @param {Job | KeptFile} subject
+ * @param {Tab[]} tabs
+ * @param {Tab} current
  */
-function refill(id, ...children) {
-  const controls = () => [...byId(id).querySelectorAll("a, button")].filter((each) => each instanceof HTMLElement);
-  const focused = controls().indexOf(/** @type {HTMLElement} */ (document.activeElement));
-  fill(byId(id), ...children);
-  controls()[focused]?.focus();
-}
-
-/** Entries that stay are kept, so that a save does not swallow the click on one that caused it. */
-function showFiles() {
-  const list = byId("files");
-  const entries = workspace.files.map((file) => document.getElementById(file.id) ?? fileEntry(file));
-  if (entries.length !== list.children.length || entries.some((entry) => !entry.isConnected)) {
-    refill("files", ...entries);
-  }
-  workspace.files.forEach((file, index) => {
-    const link = entries[index].children[0];
-    link.setAttribute("aria-current", String(file === place().file));
-    entries[index].classList.toggle("unsaved", file.unsaved);
-  });
-}
-
-/** @param {KeptFile} file */
-function fileEntry(file) {
-  const link = el(
-    "a",
-    { href: workspace.addressOf(file), title: file.name },
-    el("bdi", {}, file.name),
-    el("small", { class: "facts" }, `${file.kind === "xliff" ? "XLIFF" : "Document"} · ${size(file.size)}`),
-    el("small", { class: "edited" }, "Edits not downloaded"),
+function headOf(subject, tabs, current) {
+  const file = "files" in subject ? undefined : subject;
+  const job = file && workspace.jobAt(file.id);
+  const links = tabs.map((tab) =>
+    el("a", { href: addressOf(subject, tab.name), "aria-current": tab === current && "page" }, tab.label),
   );
-  return el(
-    "li",
-    { id: file.id },
-    link,
-    button("×", () => close(file), { class: "icon", "aria-label": `Close ${file.name}` }),
-  );
-}
-
-/**
- * @param {KeptFile | undefined} file
- * @param {string} current
- */
-function showHead(file, current) {
-  document.title = file ? `${file.name} – Weft` : "Weft";
-  if (!file) {
-    refill("head");
-    return;
-  }
-  const isXliff = file.kind === "xliff";
-  const tabs = Object.entries(TABS).map(([tab, { label }]) =>
-    el("a", { href: workspace.addressOf(file, tab), "aria-current": tab === current && "page" }, label),
-  );
-  refill(
-    "head",
-    el("h1", {}, el("bdi", {}, file.name)),
-    isXliff && button("Download XLIFF", download, { "aria-keyshortcuts": "Control+S", title: "Ctrl+S" }),
-    isXliff && el("nav", { "aria-label": "Views" }, ...tabs),
-  );
+  return [
+    el(
+      "h1",
+      {},
+      job && el("a", { href: addressOf(job) }, el("bdi", {}, job.name)),
+      el("bdi", {}, file?.path ?? subject.name),
+      file?.language && el("span", { class: "tongue" }, language(file.language)),
+    ),
+    file?.kind === "xliff" && button("Download XLIFF", download, { "aria-keyshortcuts": "Control+S", title: "Ctrl+S" }),
+    tabs.length > 1 && el("nav", { "aria-label": "Views" }, ...links),
+  ];
 }
 
 async function download() {
-  const { file } = place();
+  const file = workspace.find(place().id);
   if (file && (await settle())) {
     await work(`Downloading ${file.name}`, () => workspace.download(file));
   }
 }
 
-/** @param {KeptFile} file */
-async function close(file) {
-  const isShown = file.id === place().file?.id;
+/** @param {Job | KeptFile} subject */
+async function close(subject) {
+  const { id } = place();
+  const isShown = subject.id === id || subject.id === workspace.jobAt(id)?.id;
   if (isShown && !(await settle())) {
     return;
   }
-  const consequence = "Its edits have not been downloaded, and will be lost.";
-  if (workspace.find(file.id)?.unsaved && !(await confirmLoss(`Close ${file.name}?`, consequence, "Discard edits"))) {
-    return;
-  }
-  await work(`Closing ${file.name}`, () => workspace.remove(file));
-  if (isShown) {
-    const last = workspace.files.at(-1);
-    location.hash = last ? workspace.addressOf(last) : "";
+  const question = `Close ${subject.name}?`;
+  const isWanted =
+    "files" in subject
+      ? await confirmLoss(question, "The job is deleted, with all its files and translations.", "Delete the job")
+      : !workspace.find(subject.id)?.unsaved ||
+        (await confirmLoss(question, "Its edits have not been downloaded, and will be lost.", "Discard edits"));
+  if (isWanted) {
+    await work(`Closing ${subject.name}`, () => workspace.remove(subject));
+    const last = workspace.files.at(-1) ?? workspace.jobs.at(-1);
+    if (isShown) {
+      location.hash = last ? addressOf(last) : "";
+    }
   }
 }
 
-/** @param {File[]} chosen */
-async function add(chosen) {
+/** @param {Dropped[]} files */
+async function add(files) {
+  const job = workspace.jobAt(place().id);
+  if (files.length === 0 || !(await settle())) {
+    return;
+  }
+  if (job) {
+    await take(job, files);
+    await navigate();
+  } else if (files.some(({ path }) => /\/|\.zip$/i.test(path))) {
+    await newJob(files);
+  } else {
+    await addOnTheirOwn(files.map(({ file }) => file));
+  }
+}
+
+/** @param {File[]} files */
+async function addOnTheirOwn(files) {
   clearNotices();
   /** @type {KeptFile | undefined} */
   let first;
-  for (const file of chosen) {
+  for (const file of files) {
     const kept = await work(`Adding ${file.name}`, (progress) => workspace.upload(file, progress));
-    first ??= kept;
+    if (kept?.failure) {
+      notify("error", `${kept.name} cannot be used.`, [kept.failure]);
+    } else if (kept?.role === "memory" || kept?.role === "glossary") {
+      notify("done", `${kept.name} is used as a ${kept.role} for all files.`);
+    } else {
+      first ??= kept;
+    }
   }
   if (first) {
-    location.hash = workspace.addressOf(first);
+    location.hash = addressOf(first);
+  } else {
+    await navigate();
   }
 }
 
@@ -197,12 +211,24 @@ async function connect(question = "This server needs a token") {
   }
 }
 
+async function start() {
+  await work("Connecting", () => connect());
+  const project = workspace.jobs.find((job) => job.project);
+  if (project && !location.hash) {
+    history.replaceState(null, "", addressOf(project));
+  }
+  await navigate();
+}
+
 function listenForFiles() {
   byId("add").addEventListener("click", () => picker.click());
-  picker.addEventListener("change", () => {
-    add([...(picker.files ?? [])]);
-    picker.value = "";
-  });
+  byId("new-job").addEventListener("click", () => newJob([]));
+  for (const input of [picker, folderPicker]) {
+    input.addEventListener("change", () => {
+      add(picked(input.files));
+      input.value = "";
+    });
+  }
   addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files")) {
       event.preventDefault();
@@ -210,17 +236,21 @@ function listenForFiles() {
     }
   });
   addEventListener("dragleave", (event) => event.relatedTarget || document.body.classList.remove("dragging"));
-  addEventListener("drop", (event) => {
+  addEventListener("drop", async (event) => {
     document.body.classList.remove("dragging");
-    if (event.dataTransfer?.files.length) {
+    const transfer = event.dataTransfer;
+    if (transfer?.files.length) {
       event.preventDefault();
-      add([...event.dataTransfer.files]);
+      await add((await work("Reading what was dropped", () => dropped(transfer))) ?? []);
     }
   });
 }
 
 listenForFiles();
-workspace.events.addEventListener("change", showFiles);
+workspace.events.addEventListener("change", () => showSidebar(close));
+connection.onChange = (isGone) => {
+  byId("gone").hidden = !isGone;
+};
 addEventListener("hashchange", navigate);
 // A notice lasts until the user moves on. One that an action leaves for its result's view stays.
 addEventListener(
@@ -234,9 +264,8 @@ addEventListener("keydown", (event) => {
   }
 });
 addEventListener("beforeunload", (event) => {
-  if (view?.hasDraft?.() || workspace.files.some((file) => file.unsaved)) {
+  if (view?.hasDraft?.() || [...workspace.files, ...workspace.jobs].some(workspace.isAtRisk)) {
     event.preventDefault();
   }
 });
-await work("Connecting", () => connect());
-await navigate();
+await start();

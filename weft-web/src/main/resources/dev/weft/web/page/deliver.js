@@ -2,12 +2,13 @@
 
 import { checkbox, el, field, form, select } from "./dom.js";
 import { clearNotices, notify, report, work } from "./feedback.js";
+import { addressOf } from "./place.js";
 import { count, number } from "./words.js";
 import * as workspace from "./workspace.js";
 
-/** @import {KeptFile, View} from "./types.js" */
+/** @import {KeptFile, MergeCounts, Result, View} from "./types.js" */
 
-const MERGED_STATES = [
+export const MERGED_STATES = [
   ["", "All but outdated and fuzzy ones"],
   ["initial", "All"],
   ["translated", "Translated, reviewed or approved"],
@@ -65,18 +66,25 @@ export async function deliverView(file) {
  */
 async function merge(file, settings) {
   clearNotices();
-  const result = await work(`Merging ${file.name}`, () => workspace.deliver("merge", file, settings));
+  const result = await work(`Merging ${file.name}`, () => workspace.deliver("merge", [["file", file.id], ...settings]));
   if (result?.counts) {
-    const { merged, untranslated, heldBack, refused } = result.counts;
-    const kept = [
-      untranslated && `${number(untranslated)} without a translation`,
-      heldBack && `${number(heldBack)} held back by their state`,
-      refused && `${number(refused)} with errors`,
-    ].filter(Boolean);
-    const text = `Downloaded ${result.file.name}, with ${count(merged, "segment")} merged.`;
-    const tone = refused ? "error" : kept.length + result.problems.length > 0 ? "warning" : "done";
-    notify(tone, kept.length > 0 ? `${text} The source stays in ${kept.join(", ")}.` : text, result.problems);
+    tellOfMerge(result, result.counts);
   }
+}
+
+/**
+ * @param {Result} result
+ * @param {MergeCounts} counts
+ */
+export function tellOfMerge(result, { merged, untranslated, heldBack, refused }) {
+  const kept = [
+    untranslated && `${number(untranslated)} without a translation`,
+    heldBack && `${number(heldBack)} held back by their state`,
+    refused && `${number(refused)} with errors`,
+  ].filter(Boolean);
+  const text = `Downloaded ${result.file.name}, with ${count(merged, "segment")} merged.`;
+  const tone = refused ? "error" : kept.length + result.problems.length > 0 ? "warning" : "done";
+  notify(tone, kept.length > 0 ? `${text} The source stays in ${kept.join(", ")}.` : text, result.problems);
 }
 
 /**
@@ -85,7 +93,9 @@ async function merge(file, settings) {
  */
 async function convert(file, settings) {
   clearNotices();
-  const result = await work(`Converting ${file.name}`, () => workspace.deliver("convert", file, settings));
+  const result = await work(`Converting ${file.name}`, () =>
+    workspace.deliver("convert", [["file", file.id], ...settings]),
+  );
   if (result) {
     report(`Downloaded ${result.file.name}.`, result.problems);
   }
@@ -100,6 +110,6 @@ async function pseudoTranslate(file, settings) {
   const result = await work(`Pseudo-translating ${file.name}`, () => workspace.derive("pseudo", file, settings));
   if (result) {
     report(`This is a pseudo-translated copy of ${file.name}.`, result.problems);
-    location.hash = workspace.addressOf(result.file);
+    location.hash = addressOf(result.file);
   }
 }

@@ -1,13 +1,17 @@
 /** The field in which a target is typed. It holds text and the segment's own codes, and nothing else. */
 
-import { keyOf, read, render, tagsOf } from "./content.js";
+import { fingerprint, keyOf, plain, read, render, tagsOf, unfold } from "./content.js";
 import { el, fill } from "./dom.js";
+import { History } from "./history.js";
+import { onKeys } from "./keys.js";
 
 /** @import {Content, Segment, Tag} from "./types.js" */
 
 const CLIPBOARD = "application/x-weft-content";
 
 export class Editor {
+  #history;
+
   /**
    * @param {Segment} segment
    * @param {string} search
@@ -15,7 +19,7 @@ export class Editor {
    */
   constructor(segment, search, onChange) {
     this.context = [...segment.source.content, ...segment.target.content];
-    this.known = new Map(tagsOf(this.context).map((tag) => [keyOf(tag), tag]));
+    this.known = new Map(tagsOf([...unfold(this.context), ...this.context]).map((tag) => [keyOf(tag), tag]));
     this.onChange = onChange;
     this.element = el("div", {
       class: "text editor",
@@ -28,9 +32,13 @@ export class Editor {
       "aria-describedby": `source-${segment.number} remarks-${segment.number}`,
       lang: segment.target.language,
       dir: segment.target.direction,
+      spellcheck: String(!segment.locked),
     });
     fill(this.element, ...render(segment.target.content, this.context, search), el("br"));
-    this.element.addEventListener("input", onChange);
+    this.#history = new History({ content: segment.target.content, caret: Infinity });
+    this.element.addEventListener("input", (event) => this.#typed(/** @type {InputEvent} */ (event)));
+    const [undo, redo] = [() => this.#travel(-1), () => this.#travel(1)];
+    onKeys(this.element, () => ({ "Ctrl+Z": undo, "Ctrl+Y": redo, "Ctrl+Shift+Z": redo }));
     this.element.addEventListener("beforeinput", (event) => this.#guard(event));
     this.element.addEventListener("copy", (event) => this.#copy(event));
     this.element.addEventListener("cut", (event) => this.#copy(event) && document.execCommand("delete"));
@@ -47,11 +55,11 @@ export class Editor {
    * @param {Content} content
    */
   replace(content) {
-    fill(this.element, ...render(this.#own(content), this.context), el("br"));
-    if (document.activeElement === this.element) {
-      this.focus();
+    const own = this.#own(content);
+    if (fingerprint(own) !== fingerprint(this.content)) {
+      this.#history.record({ content: own, caret: Infinity });
     }
-    this.onChange();
+    this.#show({ content: own, caret: Infinity });
   }
 
   /**
@@ -79,6 +87,7 @@ export class Editor {
     if (!(this.element.lastChild instanceof HTMLBRElement)) {
       this.element.append(el("br"));
     }
+    this.#history.record(this.#step());
     this.onChange();
   }
 
@@ -87,6 +96,51 @@ export class Editor {
     const { childNodes, lastChild } = this.element;
     this.element.focus();
     getSelection()?.collapse(this.element, childNodes.length - (lastChild instanceof HTMLBRElement ? 1 : 0));
+  }
+
+  /** @param {InputEvent} event */
+  #typed({ inputType, data }) {
+    this.#history.record(this.#step(), /^(insert(Composition)?Text|deleteContent)/.test(inputType) ? inputType : "");
+    if (data === " ") {
+      this.#history.pause();
+    }
+    this.onChange();
+  }
+
+  /** @param {1 | -1} direction */
+  #travel(direction) {
+    const step = this.#history.move(direction);
+    if (step) {
+      this.#show(step);
+    }
+  }
+
+  /** What the field holds, and how many characters and chips stand before the caret. */
+  #step() {
+    const range = this.#selection()?.cloneRange();
+    range?.setStart(this.element, 0);
+    const before = range ? read(range.cloneContents(), this.known) : this.content;
+    const caret = before.reduce((sum, item) => sum + (typeof item === "string" ? item.length : 1), 0);
+    return { content: this.content, caret };
+  }
+
+  /** @param {import("./history.js").Step} step */
+  #show({ content, caret }) {
+    const nodes = render(content, this.context);
+    fill(this.element, ...nodes, el("br"));
+    if (document.activeElement === this.element) {
+      this.focus();
+      let left = caret;
+      for (const [index, node] of nodes.entries()) {
+        const length = node instanceof Text ? node.length : 1;
+        if (left < length) {
+          getSelection()?.collapse(node instanceof Text ? node : this.element, node instanceof Text ? left : index);
+          break;
+        }
+        left -= length;
+      }
+    }
+    this.onChange();
   }
 
   /** @param {Content} content */
@@ -113,6 +167,9 @@ export class Editor {
   #guard(event) {
     if (/^(format|insertFromDrop|deleteByDrag)/.test(event.inputType)) {
       event.preventDefault();
+    } else if (event.inputType.startsWith("history")) {
+      event.preventDefault();
+      this.#travel(event.inputType === "historyUndo" ? -1 : 1);
     } else if (/^insert(Paragraph|LineBreak)$/.test(event.inputType)) {
       event.preventDefault();
       this.insert(["\n"]);
@@ -127,7 +184,7 @@ export class Editor {
     }
     const content = read(range.cloneContents(), this.known);
     event.preventDefault();
-    event.clipboardData?.setData("text/plain", content.filter((item) => typeof item === "string").join(""));
+    event.clipboardData?.setData("text/plain", plain(content));
     event.clipboardData?.setData(CLIPBOARD, JSON.stringify(content));
     return true;
   }
@@ -136,13 +193,8 @@ export class Editor {
   #paste(event) {
     event.preventDefault();
     const text = event.clipboardData?.getData("text/plain").replace(/\r\n?/g, "\n") ?? "";
-    /** @type {Content} */
-    const content = JSON.parse(event.clipboardData?.getData(CLIPBOARD) || "null") ?? [text];
-    if (tagsOf(content).length > 0 || text.includes("\n")) {
-      this.insert(content);
-    } else {
-      // Unlike a change of the tree, this can be undone.
-      document.execCommand("insertText", false, text);
+    if (this.element.isContentEditable) {
+      this.insert(JSON.parse(event.clipboardData?.getData(CLIPBOARD) || "null") ?? [text]);
     }
   }
 }

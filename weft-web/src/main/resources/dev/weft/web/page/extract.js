@@ -1,9 +1,10 @@
 /** The view of a document: the settings with which it becomes XLIFF. */
 
 import { json } from "./api.js";
-import { el, field, fill, form, select } from "./dom.js";
+import { button, el, field, fill, form, select } from "./dom.js";
 import { clearNotices, report, work } from "./feedback.js";
 import { languageField } from "./languages.js";
+import { addressOf } from "./place.js";
 import { title } from "./words.js";
 import * as workspace from "./workspace.js";
 
@@ -31,7 +32,7 @@ export async function extractView(file) {
     );
   format.addEventListener("change", showOptions);
   showOptions();
-  const documents = workspace.files.filter((each) => each.kind === "document");
+  const documents = workspace.files.filter((each) => each.role === "document");
   const all = el("button", {}, `Extract all ${documents.length} documents`);
   const element = form(
     { class: "card", "aria-label": "Extract" },
@@ -61,6 +62,31 @@ export async function extractView(file) {
     el("div", { class: "actions" }, el("button", { class: "primary" }, "Extract"), documents.length > 1 && all),
   );
   return { element: el("div", { class: "sheet narrow" }, element) };
+}
+
+/**
+ * The view of a memory or a glossary, which is used and not extracted.
+ *
+ * @param {KeptFile} file
+ * @returns {Promise<View>}
+ */
+export async function referenceView(file) {
+  const use = file.role === "memory" ? "Its translations come up as matches" : "Its terms are marked and checked";
+  const extractIt = () =>
+    work("Opening the settings", async () => element.replaceWith((await extractView(file)).element));
+  /** @type {HTMLElement} */
+  const element = el(
+    "div",
+    { class: "sheet narrow" },
+    el(
+      "section",
+      { class: "card" },
+      el("h2", {}, `This ${file.role} is in use`),
+      el("p", {}, `${use} in every file and job, until you close it.`),
+      file.role === "glossary" && el("div", { class: "actions" }, button("Translate it as a document…", extractIt)),
+    ),
+  );
+  return { element };
 }
 
 /**
@@ -125,6 +151,6 @@ async function extract(documents, shown, values) {
     first ??= result?.file;
   }
   if (first) {
-    location.hash = workspace.addressOf(first);
+    location.hash = addressOf(first);
   }
 }

@@ -37,16 +37,18 @@ export function reason(failure) {
 }
 
 /** @param {Problem} problem */
-function placed(problem) {
-  return (problem.line > 0 ? `Line ${number(problem.line)}: ` : "") + sentence(problem.message);
+function placed({ file, line, message }) {
+  const place = [file, line > 0 && `${file ? "line" : "Line"} ${number(line)}`].filter(Boolean).join(", ");
+  return (place && `${place}: `) + sentence(message);
 }
 
 /**
  * @param {"done" | "warning" | "error"} tone
  * @param {string} text
  * @param {Problem[]} [problems]
+ * @param {HTMLElement | false} [remedy]
  */
-export function notify(tone, text, problems = []) {
+export function notify(tone, text, problems = [], remedy = false) {
   const items = problems.slice(0, MOST_LISTED).map((problem) => el("li", {}, placed(problem)));
   const list = el(
     "ul",
@@ -64,7 +66,7 @@ export function notify(tone, text, problems = []) {
   const notice = el(
     "div",
     { class: `notice ${tone}`, role: tone === "error" ? "alert" : undefined },
-    el("div", {}, text, problems.length > 0 && details),
+    el("div", {}, text, problems.length > 0 && details, remedy),
     button("×", () => notice.remove(), { class: "icon", "aria-label": "Dismiss" }),
   );
   byId("notices").append(notice);
@@ -98,7 +100,7 @@ export function confirmLoss(question, consequence, yes) {
 /**
  * @param {string} question
  * @param {string} label
- * @param {HTMLInputElement} input
+ * @param {HTMLInputElement | HTMLSelectElement} input
  */
 export async function askFor(question, label, input) {
   const isGiven = await ask(
@@ -113,9 +115,18 @@ export async function askFor(question, label, input) {
  * @param {string} question
  * @param {HTMLElement} body
  * @param {HTMLElement} yes
- * @returns {Promise<boolean>}
  */
-function ask(question, body, yes) {
+export async function ask(question, body, yes) {
+  return (await choose(question, body, yes)) === "yes";
+}
+
+/**
+ * @param {string} question
+ * @param {HTMLElement} body
+ * @param {HTMLElement} [yes]
+ * @returns {Promise<string>} the value of the button that was pressed; empty if the user has cancelled
+ */
+export function choose(question, body, yes) {
   const actions = el(
     "div",
     { class: "actions" },
@@ -133,7 +144,7 @@ function ask(question, body, yes) {
   return new Promise((resolve) => {
     dialog.addEventListener("close", () => {
       dialog.remove();
-      resolve(dialog.returnValue === "yes");
+      resolve(dialog.returnValue);
     });
   });
 }

@@ -1,6 +1,6 @@
 /** The field for a language tag. */
 
-import { el, field } from "./dom.js";
+import { button, el, field, fill } from "./dom.js";
 import { language } from "./words.js";
 
 const COMMON =
@@ -19,6 +19,38 @@ export function languageInput(attributes) {
     placeholder: "Such as de or pt-BR",
     ...attributes,
   });
+}
+
+/**
+ * A field for several languages. What is typed counts too, before it has become a chip.
+ *
+ * @param {string} label
+ */
+export function languagesField(label) {
+  const input = languageInput({
+    name: "languages",
+    required: true,
+    placeholder: "Such as de, fr, pt-BR",
+    autofocus: true,
+  });
+  const chips = el("span", { class: "tongues" });
+  /** @type {string[]} */
+  let chosen = [];
+  const tags = () => [...new Set([...chosen, ...input.value.split(/[\s,;]+/).filter(Boolean)])];
+  const show = (/** @type {string[]} */ all) => {
+    chosen = all;
+    input.required = all.length === 0;
+    const without = (/** @type {string} */ tag) => () => show(chosen.filter((other) => other !== tag));
+    fill(chips, ...all.map((tag) => button(`${language(tag)} ×`, without(tag), { "aria-label": `Remove ${tag}` })));
+  };
+  input.addEventListener("input", (event) => {
+    const isPicked = !(event instanceof InputEvent) || event.inputType === "insertReplacementText";
+    if (isPicked || /[\s,;]$/.test(input.value)) {
+      show(tags());
+      input.value = "";
+    }
+  });
+  return { element: el("div", { class: "field" }, field(label, input), chips), tags };
 }
 
 /**

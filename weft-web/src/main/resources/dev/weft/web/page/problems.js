@@ -4,6 +4,7 @@ import { json } from "./api.js";
 import { blank, button, el, fill, select } from "./dom.js";
 import { askFor, clearNotices, notify, work } from "./feedback.js";
 import { languageInput } from "./languages.js";
+import { addressOf } from "./place.js";
 import { aboutSegment, count, number, sentence, title } from "./words.js";
 import * as workspace from "./workspace.js";
 
@@ -96,8 +97,7 @@ function finding(problem, file) {
       " ",
       el("code", {}, problem.rule),
     ),
-    segment !== undefined &&
-      el("a", { href: workspace.addressOf(file, "segments", segment) }, `Segment ${number(segment)}`),
+    segment !== undefined && el("a", { href: addressOf(file, "segments", segment) }, `Segment ${number(segment)}`),
     excerpt &&
       el(
         "pre",
@@ -130,5 +130,5 @@ async function repair(file, settings = []) {
       : notify("warning", "Nothing was repaired: none of these faults has only one sensible fix.");
   }
   notify("done", `Repaired ${count(result.fixed.length, "fault")} in this copy of ${file.name}.`, result.fixed);
-  location.hash = workspace.addressOf(result.file, "problems");
+  location.hash = addressOf(result.file, "problems");
 }

@@ -1,25 +1,34 @@
 /** One segment: source, target, what there is to know about it, and the saving of its edits. */
 
-import { Refusal } from "./api.js";
-import { fingerprint, keyOf, labelOf, render, tagsOf } from "./content.js";
+import { Refusal, Silence } from "./api.js";
+import { fingerprint, keyOf, labelOf, plain, renderWithTerms, tagsOf, unfold } from "./content.js";
 import { button, el, fill } from "./dom.js";
 import { Editor } from "./editor.js";
-import { reason } from "./feedback.js";
-import { aboutSegment, number, STATES, title } from "./words.js";
+import { notify, reason } from "./feedback.js";
+import { onKeys } from "./keys.js";
+import { aboutSegment, MARKS, number, STATES, title } from "./words.js";
 
-/** @import {Content, Edit, Match, Segment, State} from "./types.js" */
+/** @import {Drafts, Intent} from "./drafts.js" */
+/** @import {Content, Edit, Segment} from "./types.js" */
 
 /**
  * @typedef {object} Table what a row asks of the table that it is in
+ * @property {Drafts} drafts
+ * @property {<T>(step: () => Promise<T>) => Promise<T>} enqueue
  * @property {(segment: Segment, edit: Edit) => Promise<void>} send
  * @property {(row: Row, step: 1 | -1) => Promise<void>} move
+ * @property {(row: Row) => void} enter
+ * @property {(row: Row, text: string) => unknown} removeNote
  */
 
-const MOST_MATCHES = 3;
+/** @type {Intent} */
+const APPROVAL = { state: "final", confirms: true };
 
 export class Row {
   #table;
+  #startsUnit;
   #source;
+  #about = el("div");
   #remarks;
   #status = el("span");
   #approval;
@@ -28,8 +37,15 @@ export class Row {
   #refusal = "";
   #refusedDraft = "";
 
-  /** Saves wait for each other, since each needs the revision that the last one gave. */
-  #saving = Promise.resolve(true);
+  /** @type {Intent | undefined} the save that waits for the server to be back */
+  #waiting;
+
+  /** @type {string | undefined} the revision that a draft from before a reload was typed over */
+  #draftRevision;
+  #isSaving = false;
+
+  /** Whether the target was saved only because the caret left it, and so has not gone to its repetitions. */
+  #isUnconfirmed = false;
 
   /**
    * @param {Segment} segment
@@ -41,41 +57,42 @@ export class Row {
     const { source } = segment;
     this.segment = segment;
     this.#table = table;
-    this.editor = new Editor(segment, search, () => this.#showMissingCodes());
+    this.#startsUnit = startsUnit;
+    this.editor = new Editor(segment, search, () => this.#noteDraft());
     this.#source = el(
       "div",
       { class: "text", id: `source-${segment.number}`, lang: source.language, dir: source.direction },
-      ...render(source.content, source.content, search),
+      ...renderWithTerms(source.content, segment.terms, search),
     );
     this.#remarks = el("div", { id: `remarks-${segment.number}`, "aria-live": "polite" });
-    this.#approval = button("✓", () => this.save(this.segment.state === "final" ? "translated" : "final"), {
+    const toggle = () => this.save(this.segment.state === "final" ? { state: "translated" } : APPROVAL);
+    this.#approval = button("✓", toggle, {
       class: "approve",
       "aria-label": `Approve segment ${segment.number}`,
       title: "Approve (Ctrl+Enter)",
       tabindex: -1,
       hidden: segment.locked,
     });
-    const key = [startsUnit && segment.name, segment.case].filter(Boolean).join(" · ");
-    const notes = (startsUnit ? segment.notes : []).map((note) =>
-      el("p", { class: "note" }, el("b", {}, `${title(note.category ?? "note")} `), el("bdi", {}, note.text)),
-    );
-    const matches = segment.matches
-      .toSorted((a, b) => (b.similarity ?? 0) - (a.similarity ?? 0))
-      .slice(0, MOST_MATCHES);
     this.element = el(
       "tr",
       { class: segment.locked && "locked" },
       el("th", { scope: "row", title: `Unit ${segment.unit}` }, number(segment.number)),
-      el("td", {}, this.#source, key && el("p", { class: "key" }, key), ...notes),
-      el("td", {}, this.editor.element, this.#remarks, ...matches.map((match) => this.#match(match))),
+      el("td", {}, this.#source, this.#about),
+      el("td", {}, this.editor.element, this.#remarks),
       el("td", {}, el("div", { class: "status" }, this.#status, this.#approval)),
     );
     this.#listen();
+    this.#restoreDraft();
     this.update(segment);
   }
 
   get hasDraft() {
     return fingerprint(this.editor.content) !== fingerprint(this.segment.target.content);
+  }
+
+  /** Whether a save has failed only because the server was gone. */
+  get isWaiting() {
+    return this.#waiting !== undefined;
   }
 
   /**
@@ -85,16 +102,24 @@ export class Row {
    */
   update(segment) {
     this.segment = segment;
-    const label = segment.locked ? "Locked" : segment.stale ? "Outdated" : STATES[segment.state];
-    fill(this.#status, el("span", { class: "state", "data-state": segment.locked ? "initial" : segment.state }, label));
+    const mark = segment.marks.find((each) => each !== "open");
+    const label = segment.locked ? "Locked" : this.#isSaving ? "Saving…" : mark ? MARKS[mark] : STATES[segment.state];
+    const colour = segment.locked ? "initial" : (mark ?? segment.state);
+    fill(this.#status, el("span", { class: "state", "data-state": colour }, label));
     this.#approval.ariaPressed = String(segment.state === "final");
     this.editor.element.ariaInvalid = String(this.#refusal !== "");
+    const key = [this.#startsUnit && segment.name, segment.case].filter(Boolean).join(" · ");
+    const notes = (this.#startsUnit ? segment.notes : []).map((note) => this.#note(note));
+    fill(this.#about, key !== "" && el("p", { class: "key" }, key), ...notes);
     fill(
       this.#remarks,
-      this.#refusal && el("p", { class: "remark error refusal" }, el("b", {}, "Not saved. "), this.#refusal),
-      ...segment.problems.map(({ severity, message }) =>
-        el("p", { class: `remark ${severity}` }, el("b", {}, `${title(severity)} `), aboutSegment(message)),
-      ),
+      this.#refusal !== "" && el("p", { class: "remark error refusal" }, el("b", {}, "Not saved. "), this.#refusal),
+      // The state shows already that a target is stale.
+      ...segment.problems
+        .filter(({ rule }) => rule !== "stale-target")
+        .map(({ severity, message }) =>
+          el("p", { class: `remark ${severity}` }, el("b", {}, `${title(severity)} `), aboutSegment(message)),
+        ),
     );
     this.#showMissingCodes();
   }
@@ -102,42 +127,86 @@ export class Row {
   /**
    * Saves the draft, and gives whether the server has it now.
    *
-   * @param {State} [state]
+   * @param {Intent} [intent]
    */
-  save(state) {
-    return this.#enqueue(() => this.#send(state));
+  save(intent) {
+    return this.#table.enqueue(() => this.#send(intent ?? this.#waiting ?? {}));
   }
 
+  /** Goes back to the saved target. Undo brings the draft back. */
   discard() {
     this.#refusal = "";
+    this.#waiting = undefined;
+    this.#draftRevision = undefined;
     this.editor.replace(this.segment.target.content);
     this.update(this.segment);
   }
 
-  /** @param {() => Promise<boolean>} step */
-  #enqueue(step) {
-    this.#saving = this.#saving.then(step);
-    return this.#saving;
-  }
-
-  /** @param {State} [state] */
-  async #send(state) {
+  /** @param {Intent} intent */
+  async #send(intent) {
     const target = this.editor.content;
+    const edit = this.#editFor(intent);
     this.#refusal = "";
-    try {
-      if (this.hasDraft || (state && state !== this.segment.state && !this.segment.locked)) {
-        await this.#table.send(this.segment, {
-          target: this.hasDraft ? target : undefined,
-          state,
-          revision: this.segment.revision,
-        });
+    this.#waiting = undefined;
+    if (edit) {
+      this.#isSaving = true;
+      this.update(this.segment);
+      try {
+        await this.#table.send(this.segment, edit);
+        this.#isUnconfirmed = !intent.confirms;
+      } catch (failure) {
+        this.#refusal = this.#explain(failure, target);
+        this.#refusedDraft = fingerprint(target);
+        this.#waiting = failure instanceof Silence ? intent : undefined;
       }
-    } catch (failure) {
-      this.#refusal = this.#explain(failure, target);
-      this.#refusedDraft = fingerprint(target);
+      this.#isSaving = false;
+      this.#draftRevision = this.#waiting && this.#draftRevision;
     }
+    this.#noteDraft();
     this.update(this.segment);
     return this.#refusal === "";
+  }
+
+  /**
+   * @param {Intent} intent
+   * @returns {Edit | undefined}
+   */
+  #editFor({ state, confirms }) {
+    const { segment, hasDraft } = this;
+    const target = this.editor.content;
+    const isDoubted = target.length > 0 && (segment.marks.length > 0 || this.#isUnconfirmed);
+    const wanted = state ?? (confirms && !hasDraft && isDoubted ? "translated" : undefined);
+    const changesState = wanted !== undefined && (wanted !== segment.state || isDoubted);
+    if (segment.locked || !(hasDraft || changesState)) {
+      return undefined;
+    }
+    const revision = this.#draftRevision ?? segment.revision;
+    return { target: hasDraft ? target : undefined, state: wanted, revision, repeat: confirms };
+  }
+
+  #noteDraft() {
+    const draft = {
+      content: this.editor.content,
+      source: fingerprint(this.segment.source.content),
+      revision: this.#draftRevision ?? this.segment.revision,
+      waiting: this.#waiting,
+    };
+    this.#table.drafts.set(this.segment.number, this.hasDraft || this.#waiting ? draft : undefined);
+    this.#showMissingCodes();
+  }
+
+  #restoreDraft() {
+    const { number, source, target } = this.segment;
+    const draft = this.#table.drafts.get(number);
+    if (draft?.source === fingerprint(source.content)) {
+      const isSaved = fingerprint(draft.content) === fingerprint(target.content);
+      this.#draftRevision = isSaved ? undefined : draft.revision;
+      this.#waiting = draft.waiting;
+      this.editor.replace(draft.content);
+    } else if (draft) {
+      notify("warning", `Segment ${number} has another source now. Your draft for it was: ${plain(draft.content)}`);
+      this.#table.drafts.set(number, undefined);
+    }
   }
 
   /**
@@ -145,6 +214,9 @@ export class Row {
    * @param {Content} target
    */
   #explain(failure, target) {
+    if (failure instanceof Silence) {
+      return "This browser keeps it, and saves it when the server is back.";
+    }
     const rule = failure instanceof Refusal ? failure.rule : "";
     const lacking = this.#missingCodes(target).filter((tag) => tag.required);
     if (/^(protected-code-missing|unpaired-code)$/.test(rule) && lacking.length > 0) {
@@ -156,8 +228,8 @@ export class Row {
 
   /** @param {Content} target */
   #missingCodes(target) {
-    const placed = new Set(tagsOf(target).map(keyOf));
-    return tagsOf(this.segment.source.content).filter((tag) => !placed.has(keyOf(tag)));
+    const placed = new Set(tagsOf(unfold(target)).map(keyOf));
+    return tagsOf(this.segment.source.content).filter((tag) => !placed.has(keyOf({ ...tag, holds: undefined })));
   }
 
   #showMissingCodes() {
@@ -168,34 +240,32 @@ export class Row {
     }
   }
 
-  /** @param {Match} match */
-  #match(match) {
-    const { source, target, locked } = this.segment;
-    const use = () => {
-      this.editor.focus();
-      this.editor.replace(match.target);
-    };
+  /** @param {Segment["notes"][number]} note */
+  #note({ category, text }) {
+    const remove = () => this.#table.removeNote(this, text);
     return el(
-      "div",
-      { class: "match" },
-      el("b", {}, match.similarity === undefined ? "Match" : `${Math.floor(match.similarity)}%`),
-      el(
-        "div",
-        {},
-        el("div", { dir: target.direction }, ...render(match.target)),
-        el("small", { dir: source.direction }, ...render(match.source), match.origin && ` · ${match.origin}`),
-      ),
-      !locked && button("Use", use, { "aria-label": `Use this match for segment ${this.segment.number}` }),
+      "p",
+      { class: "note" },
+      el("b", {}, `${title(category ?? "note")} `),
+      el("bdi", {}, text),
+      category === "translator" && button("×", remove, { class: "icon", "aria-label": "Delete this note" }),
     );
   }
 
   #listen() {
-    this.editor.element.addEventListener("keydown", (event) => this.#press(event));
-    // A draft that was refused is not sent again just because the focus leaves it.
+    onKeys(this.editor.element, () => this.#keys());
+    this.editor.element.addEventListener("focus", () => this.#table.enter(this));
+    // A draft that was refused is not sent again just because the caret leaves it. One whose window loses the focus stays a draft.
     this.editor.element.addEventListener("blur", () =>
-      this.#enqueue(async () =>
-        this.#refusal && this.#refusedDraft === fingerprint(this.editor.content) ? false : this.#send(),
-      ),
+      this.#table.enqueue(async () => {
+        const wasRefused = this.#refusal !== "" && this.#refusedDraft === fingerprint(this.editor.content);
+        return (
+          !wasRefused &&
+          document.activeElement !== this.editor.element &&
+          this.element.isConnected &&
+          this.#send(this.#waiting ?? {})
+        );
+      }),
     );
     this.element.addEventListener("mousedown", (event) => {
       const control = event.target instanceof Element ? event.target.closest(".chip, button") : null;
@@ -210,41 +280,33 @@ export class Row {
     });
   }
 
-  /** @param {KeyboardEvent} event */
-  #press(event) {
-    const modifiers = [(event.ctrlKey || event.metaKey) && "Ctrl", event.altKey && "Alt", event.shiftKey && "Shift"];
-    /** @type {Record<string, () => unknown>} */
+  /** @returns {Record<string, () => unknown>} */
+  #keys() {
     const moves = {
-      Enter: () => this.#saveAndMove(1),
-      "Ctrl+Enter": () => this.#saveAndMove(1, "final"),
-      "Alt+ArrowDown": () => this.#saveAndMove(1),
-      "Alt+ArrowUp": () => this.#saveAndMove(-1),
+      Enter: () => this.#saveAndMove(1, { confirms: true }),
+      "Ctrl+Enter": () => this.#saveAndMove(1, APPROVAL),
+      "Alt+ArrowDown": () => this.#saveAndMove(1, {}),
+      "Alt+ArrowUp": () => this.#saveAndMove(-1, {}),
     };
-    /** @type {Record<string, () => unknown>} */
     const changes = {
-      "Ctrl+Shift+Enter": () => this.segment.state === "final" && this.save("translated"),
+      "Ctrl+Shift+Enter": () => this.segment.state === "final" && this.save({ state: "translated" }),
       "Ctrl+,": () => this.editor.insert(this.#missingCodes(this.editor.content).slice(0, 1)),
       "Ctrl+.": () => this.editor.replace(this.segment.source.content),
       Escape: () => this.discard(),
     };
-    const keys = [...modifiers.filter(Boolean), event.key].join("+");
-    const action = moves[keys] ?? (this.segment.locked ? undefined : changes[keys]);
-    if (action && !event.isComposing) {
-      event.preventDefault();
-      action();
-    }
+    return this.segment.locked ? moves : { ...moves, ...changes };
   }
 
   /**
    * The caret moves at once, so that quick typing lands in the next row. A refusal shows in this one.
    *
    * @param {1 | -1} step
-   * @param {State} [state]
+   * @param {Intent} intent
    */
-  #saveAndMove(step, state) {
+  #saveAndMove(step, intent) {
     const target = this.editor.content;
     const lacksCode = this.hasDraft && target.length > 0 && this.#missingCodes(target).some((tag) => tag.required);
-    const saved = this.save(state);
+    const saved = this.save(intent);
     return lacksCode
       ? saved.then((isSaved) => (isSaved ? this.#table.move(this, step) : undefined))
       : this.#table.move(this, step);

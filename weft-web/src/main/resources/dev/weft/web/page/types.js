@@ -1,7 +1,53 @@
 /** The shapes of the API; see openapi.json. */
 
-/** @typedef {{id: string, name: string, kind: "xliff" | "document", size: number, unsaved: boolean}} KeptFile */
-/** @typedef {{rule: string, severity: "error" | "warning", line: number, column: number, message: string}} Problem */
+/**
+ * @typedef {object} KeptFile
+ * @property {string} id
+ * @property {string} name
+ * @property {"xliff" | "document"} kind
+ * @property {"xliff" | "document" | "memory" | "glossary" | "attachment"} role
+ * @property {number} size
+ * @property {boolean} unsaved
+ * @property {string} [job]
+ * @property {string} [path]
+ * @property {string} [language]
+ * @property {Progress} [progress]
+ * @property {Problem} [failure]
+ */
+
+/**
+ * @typedef {object} Job
+ * @property {string} id
+ * @property {string} name
+ * @property {boolean} project
+ * @property {string} sourceLanguage
+ * @property {string[]} languages
+ * @property {Record<string, number>} prices
+ * @property {Record<string, number>} rates
+ * @property {string} currency
+ * @property {KeptFile[]} files
+ */
+
+/**
+ * @typedef {{rule: string, severity: "error" | "warning", line: number, column: number, message: string,
+ *   file?: string}} Problem the page adds the file, where a notice is about several
+ */
+
+/**
+ * @typedef {object} Tag
+ * @property {string} type
+ * @property {"start" | "end" | "standalone"} kind
+ * @property {string} id
+ * @property {boolean} required
+ * @property {string} [text]
+ * @property {boolean} [protects]
+ * @property {Content} [holds] the page folds protected text and the tags around it into the first of those
+ */
+
+/** @typedef {{segments: number, states: Record<string, number>, marks: Record<string, number>}} Progress */
+/** @typedef {{path: string, action: string, changed: number, problems: Problem[]}} Outcome */
+/** @typedef {{kind: "same" | "removed" | "added", text: string}} Piece */
+/** @typedef {{source: string, translations: string[], from: number, to: number}} Term */
 /** @typedef {Problem & {segment?: number, excerpt?: {before: string, after: string}}} Finding */
 /** @typedef {{valid: boolean, errors: number, warnings: number, problems: Finding[]}} Review */
 /** @typedef {{merged: number, untranslated: number, heldBack: number, refused: number}} MergeCounts */
@@ -9,11 +55,10 @@
 /** @typedef {{name: string, values: string, default: string, description: string}} FormatOption */
 /** @typedef {{name: string, description: string, extensions: string[], options: FormatOption[]}} Format */
 /** @typedef {"initial" | "translated" | "reviewed" | "final"} State */
-/** @typedef {{type: string, kind: "start" | "end" | "standalone", id: string, required: boolean, text?: string}} Tag */
 /** @typedef {(string | Tag)[]} Content */
 /** @typedef {{language: string, direction: string, content: Content}} Side */
-/** @typedef {{source: Content, target: Content, similarity?: number, origin?: string}} Match */
-/** @typedef {{target?: Content, state?: State, revision?: string, targetLanguage?: string}} Edit */
+/** @typedef {{source: Content, target: Content, similarity?: number, origin?: string, difference?: Piece[]}} Match */
+/** @typedef {{target?: Content, state?: State, revision?: string, targetLanguage?: string, repeat?: boolean}} Edit */
 
 /**
  * @typedef {object} Segment
@@ -25,6 +70,9 @@
  * @property {Side} target
  * @property {State} state
  * @property {boolean} stale
+ * @property {string[]} marks
+ * @property {boolean} joinable
+ * @property {Term[]} terms
  * @property {boolean} locked
  * @property {string} revision
  * @property {{text: string, category?: string}[]} notes
@@ -39,6 +87,7 @@
  * @property {string} [targetLanguage]
  * @property {number} segments
  * @property {Record<State, number>} states
+ * @property {Record<string, number>} marks
  * @property {Record<string, number>} problems
  */
 
@@ -48,7 +97,7 @@
 
 /**
  * @typedef {Count & {path: string, repeatedWords: number, untranslatable: Count, states: Record<string, Count>,
- *   bands: Record<string, Count>}} Statistics
+ *   bands: Record<string, Count>, weightedWords: number, target?: string, price?: number, currency?: string}} Statistics
  */
 
 /**
@@ -59,6 +108,16 @@
  * @property {() => void} [shown] is called once the element is in the page
  * @property {() => boolean} [hasDraft] whether there is typing that the server does not have
  * @property {() => Promise<boolean>} [settle] saves that typing, and gives false if the user wants to stay with it
+ */
+
+/**
+ * What fills the panel beside the segments.
+ *
+ * @typedef {object} Pane
+ * @property {HTMLElement} element
+ * @property {string} [key] shows the pane
+ * @property {Record<string, () => unknown>} [keys] work whichever pane is shown
+ * @property {() => void} [chosen] is called when the user asks for the pane
  */
 
 export {};

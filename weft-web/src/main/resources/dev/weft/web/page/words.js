@@ -3,6 +3,9 @@
 /** @type {Record<string, string>} */
 export const STATES = { initial: "To translate", translated: "Translated", reviewed: "Reviewed", final: "Approved" };
 
+/** @type {Record<string, string>} */
+export const MARKS = { open: "Open", stale: "Outdated", fuzzy: "Fuzzy", machine: "Machine", repeated: "Repeated" };
+
 const LANGUAGES = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
 
 /** @param {number} value */

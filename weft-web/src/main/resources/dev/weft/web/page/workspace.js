@@ -1,20 +1,36 @@
-/** The page's copy of the server's list of files, and what changes it. */
+/** The page's copy of the server's files and jobs, and what changes them. */
 
 import { blob, json, save } from "./api.js";
+import { Drafts } from "./drafts.js";
 import { size } from "./words.js";
 
-/** @import {KeptFile, Result} from "./types.js" */
+/** @import {Job, KeptFile, Result} from "./types.js" */
 
-/** @type {KeptFile[]} */
+/** @type {KeptFile[]} those that are in no job */
 export let files = [];
-let maxUpload = 0;
 
-/** Fires `change` when the list has changed. */
+/** @type {Job[]} */
+export let jobs = [];
+
+/** @type {{maxUpload: number, durable: boolean, engine?: string}} */
+export let server = { maxUpload: 0, durable: false };
+
+/** Fires `change` when the lists have changed. */
 export const events = new EventTarget();
 
 export async function refresh() {
-  ({ files, maxUpload } = await json("GET", "files"));
+  const [own, ofJobs] = await Promise.all([json("GET", "files"), json("GET", "jobs")]);
+  files = own.files;
+  server = own;
+  jobs = ofJobs.jobs;
   events.dispatchEvent(new Event("change"));
+}
+
+/** @param {File} file */
+export function requireRoomFor(file) {
+  if (file.size > server.maxUpload) {
+    throw new Error(`It has ${size(file.size)}, and this server takes up to ${size(server.maxUpload)}.`);
+  }
 }
 
 /**
@@ -23,13 +39,11 @@ export async function refresh() {
  * @returns {Promise<KeptFile>}
  */
 export async function upload(file, onProgress) {
-  if (file.size > maxUpload) {
-    throw new Error(`It has ${size(file.size)}, and this server takes up to ${size(maxUpload)}.`);
-  }
+  requireRoomFor(file);
   try {
     await file.slice(0, 1).arrayBuffer();
   } catch {
-    throw new Error("It cannot be read. If it is a folder, add the files in it.");
+    throw new Error("It cannot be read.");
   }
   const kept = await json("POST", "files", { query: [["name", file.name]], body: file, onProgress });
   await refresh();
@@ -51,15 +65,14 @@ export async function derive(operation, file, settings) {
 }
 
 /**
- * Runs an operation on a file, and downloads the result.
+ * Runs an operation, and downloads the result.
  *
  * @param {string} operation
- * @param {KeptFile} file
  * @param {string[][]} settings
  * @returns {Promise<Result>}
  */
-export async function deliver(operation, file, settings) {
-  const result = await json("POST", operation, { query: [["file", file.id], ["keep", "true"], ...settings] });
+export async function deliver(operation, settings) {
+  const result = await json("POST", operation, { query: [["keep", "true"], ...settings] });
   try {
     save(await blob("GET", `files/${result.file.id}`), result.file.name);
   } finally {
@@ -74,18 +87,44 @@ export async function download(file) {
   await refresh();
 }
 
-/** @param {KeptFile} file */
-export async function remove(file) {
+/** @param {Job | KeptFile} subject */
+export async function remove(subject) {
   try {
-    await json("DELETE", `files/${file.id}`);
+    await json("DELETE", `${"files" in subject ? "jobs" : "files"}/${subject.id}`);
+    for (const file of "files" in subject ? subject.files : [subject]) {
+      new Drafts(file).clear();
+    }
   } finally {
     await refresh();
   }
 }
 
-/** @param {string} id */
+/**
+ * A file, on its own or in a job.
+ *
+ * @param {string} id
+ */
 export function find(id) {
-  return files.find((file) => file.id === id);
+  return (jobAt(id)?.files ?? files).find((file) => file.id === id);
+}
+
+/**
+ * The job with that id, or with a file of that id.
+ *
+ * @param {string} id
+ */
+export function jobAt(id) {
+  return jobs.find((job) => job.id === id || job.files.some((file) => file.id === id));
+}
+
+/**
+ * Whether it has edits that would go with the server.
+ *
+ * @param {Job | KeptFile} subject
+ */
+export function isAtRisk(subject) {
+  const own = "files" in subject ? (subject.project ? [] : subject.files) : [subject];
+  return !server.durable && own.some((file) => file.unsaved);
 }
 
 /** @param {string} id */
@@ -95,14 +134,4 @@ export function markUnsaved(id) {
     file.unsaved = true;
     events.dispatchEvent(new Event("change"));
   }
-}
-
-/**
- * The address of a view.
- *
- * @param {KeptFile} file
- * @param {...(string | number)} place a tab, and perhaps a segment
- */
-export function addressOf(file, ...place) {
-  return `#${[file.id, ...place].join("/")}`;
 }

@@ -14,9 +14,8 @@ import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.http.Request;
 import dev.weft.web.internal.http.Response;
+import dev.weft.web.internal.jobs.JobSettings;
 import dev.weft.xliff.State;
-import dev.weft.xliff.Xliff;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -30,11 +29,10 @@ record DocumentRoutes(Transfers transfers, Formats known) {
         Extractor extractor = Rejection.check(() -> extractor(request));
         NamedFile document = transfers.input(request);
         Extraction extraction = extractor.extract(document.name(), document.content());
-        ByteArrayOutputStream xliff = new ByteArrayOutputStream();
-        Xliff.write(extraction.document(), xliff);
+
         return transfers.result(
                 request,
-                new NamedFile(OutputNames.xliffOf(document.name()), xliff.toByteArray()),
+                NamedFile.of(OutputNames.xliffOf(document.name()), extraction.document()),
                 extraction.problems());
     }
 
@@ -49,16 +47,20 @@ record DocumentRoutes(Transfers transfers, Formats known) {
         NamedFile result = documents.size() == 1
                 ? NamedFile.uploaded(documents.get(0).name(), documents.get(0).content())
                 : NamedFile.zip(xliff.stem() + ".zip", documents);
-        Json counts = Json.object()
-                .with("merged", merge.counts().merged())
-                .with("untranslated", merge.counts().untranslated())
-                .with("heldBack", merge.counts().heldBack())
-                .with("refused", merge.counts().refused());
+
         return transfers.result(
                 request,
                 new NamedFile(result.marked(OutputNames.markOf(merge.document())), result.content()),
                 merge.problems(),
-                Json.object().with("counts", counts));
+                Json.object().with("counts", json(merge.counts())));
+    }
+
+    static Json json(Merge.Counts counts) {
+        return Json.object()
+                .with("merged", counts.merged())
+                .with("untranslated", counts.untranslated())
+                .with("heldBack", counts.heldBack())
+                .with("refused", counts.refused());
     }
 
     Response formats() {
@@ -82,7 +84,7 @@ record DocumentRoutes(Transfers transfers, Formats known) {
         Extractor.Builder builder =
                 Extractor.from(request.required("source-lang")).formats(known);
         request.text("target-lang").ifPresent(builder::to);
-        request.choice("xliff", RewriteRoutes.VERSIONS).ifPresent(builder::version);
+        request.choice("xliff", JobSettings.VERSIONS).ifPresent(builder::version);
         request.text("format").ifPresent(builder::format);
         request.choice("segment", List.of(Segmentation.values())).ifPresent(builder::segmentation);
         for (String option : request.all("option")) {

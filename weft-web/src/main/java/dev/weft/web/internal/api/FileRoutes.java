@@ -1,42 +1,79 @@
 package dev.weft.web.internal.api;
 
+import dev.weft.web.internal.files.About;
 import dev.weft.web.internal.files.KeptFile;
 import dev.weft.web.internal.files.NamedFile;
+import dev.weft.web.internal.files.Pretranslation;
+import dev.weft.web.internal.files.References;
 import dev.weft.web.internal.files.Review;
 import dev.weft.web.internal.files.Workspace;
 import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Request;
 import dev.weft.web.internal.http.Response;
+import dev.weft.web.internal.jobs.Jobs;
+import dev.weft.workflow.FileRole;
+import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
+import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.problem.Severity;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The kept files, and the problems of one. */
-record FileRoutes(Workspace workspace, int maxUpload) {
+record FileRoutes(Workspace workspace, Jobs jobs, Pretranslation pretranslation, int maxUpload) {
     static final int USUAL_PAGE = 100;
     static final int LARGEST_PAGE = 1000;
 
     static Json json(KeptFile file) {
+        About about = file.about();
         return Json.object()
                 .with("id", file.id())
-                .with("name", file.name())
-                .with("kind", file.isXliff() ? "xliff" : "document")
+                .with("name", about.name())
+                .with("kind", about.kind() == About.Kind.XLIFF ? "xliff" : "document")
+                .with("role", about.kind())
                 .with("size", file.size())
-                .with("unsaved", file.isUnsaved());
+                .with("unsaved", about.isUnsaved())
+                .with("job", unlessEmpty(about.job()))
+                .with("path", unlessEmpty(about.path()))
+                .with("language", unlessEmpty(about.language()));
+    }
+
+    /** What the client says that a file is, against all appearances. */
+    static Optional<FileRole> roleIn(Request request) {
+        return request.choice("as", List.of("document", "memory", "glossary"))
+                .map(role -> FileRole.valueOf(role.toUpperCase(Locale.ROOT)));
+    }
+
+    private static Optional<String> unlessEmpty(String text) {
+        return Optional.of(text).filter(given -> !given.isEmpty());
     }
 
     Response list() {
         return Response.json(Json.object()
-                .with("files", workspace.all().stream().map(FileRoutes::json).toList())
-                .with("maxUpload", maxUpload));
+                .with("files", workspace.of("").stream().map(FileRoutes::json).toList())
+                .with("maxUpload", maxUpload)
+                .with("durable", workspace.isDurable())
+                .with("engine", pretranslation.engine()));
     }
 
     Response add(Request request) throws IOException {
-        return Response.json(json(workspace.add(NamedFile.uploaded(request.required("name"), request.body()))))
+        NamedFile file = NamedFile.uploaded(request.required("name"), request.body());
+        Optional<FileRole> given = roleIn(request);
+        About.Kind kind = About.Kind.of(given.isPresent() ? given.get() : file.role());
+        Optional<Problem> failure = Optional.empty();
+        try {
+            References.requireSound(file, kind);
+        } catch (InputException e) {
+            // Any file can be kept, but this one must not get in the way of the others.
+            kind = About.Kind.DOCUMENT;
+            failure = Optional.of(e.problem());
+        }
+        return Response.json(json(workspace.add(About.of(file.name(), kind), file.content()))
+                        .with("failure", failure.map(Json::of)))
                 .withStatus(201);
     }
 
@@ -45,8 +82,13 @@ record FileRoutes(Workspace workspace, int maxUpload) {
         return Response.download(file.name(), file.content());
     }
 
-    Response remove(Request request) {
-        workspace.remove(request.required("id"));
+    Response remove(Request request) throws IOException {
+        KeptFile file = workspace.get(request.required("id"));
+        if (file.about().job().isEmpty()) {
+            workspace.remove(file);
+        } else {
+            jobs.get(file.about().job()).remove(file);
+        }
         return Response.empty();
     }
 

@@ -40,7 +40,7 @@ record ReportRoutes(Transfers transfers) {
     }
 
     Response stats(Request request) throws IOException {
-        String form = request.choice("report", List.of("json", "html", "csv")).orElse("json");
+
         Analyzer analyzer = Analyzer.create();
         List<Analyzer.Counted> counts = new ArrayList<>();
         for (NamedFile file : transfers.inputs(request)) {
@@ -53,8 +53,11 @@ record ReportRoutes(Transfers transfers) {
                         file.name() + ": " + e.problem().message());
             }
         }
-        Quote quote = analyzer.quote(counts);
-        return switch (form) {
+        return answer(request, analyzer.quote(counts));
+    }
+
+    static Response answer(Request request, Quote quote) {
+        return switch (request.choice("report", List.of("json", "html", "csv")).orElse("json")) {
             case "html" -> Response.download("analysis.html", quote.toHtml().getBytes(UTF_8));
             case "csv" ->
                 Response.download("analysis.csv", quote.analysis().toCsv().getBytes(UTF_8));

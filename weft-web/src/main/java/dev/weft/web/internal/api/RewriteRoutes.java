@@ -5,6 +5,7 @@ import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.http.Request;
 import dev.weft.web.internal.http.Response;
+import dev.weft.web.internal.jobs.JobSettings;
 import dev.weft.workflow.Exchange;
 import dev.weft.workflow.PseudoTranslator;
 import dev.weft.xliff.Converter;
@@ -21,11 +22,10 @@ import java.util.stream.Stream;
 
 /** The operations that make another file of an XLIFF file. */
 record RewriteRoutes(Transfers transfers) {
-    static final List<XliffVersion> VERSIONS =
-            List.of(XliffVersion.V1_2, XliffVersion.V2_0, XliffVersion.V2_1, XliffVersion.V2_2);
 
     private static final String JLIFF = "jliff";
-    private static final List<Object> TARGETS = Stream.of(VERSIONS, List.of(JLIFF), List.of(Exchange.values()))
+    private static final List<Object> TARGETS = Stream.of(
+                    JobSettings.VERSIONS, List.of(JLIFF), List.of(Exchange.values()))
             .<Object>flatMap(List::stream)
             .toList();
 

@@ -6,6 +6,9 @@ import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.http.Request;
 import dev.weft.workflow.SegmentEdit;
+import dev.weft.workflow.SegmentMark;
+import dev.weft.workflow.Terminology;
+import dev.weft.workflow.TextDiff;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;
@@ -29,13 +32,13 @@ import java.util.stream.Stream;
 
 /** A segment as JSON, and an edit from JSON. */
 final class SegmentJson {
-    private static final List<String> EDIT_FIELDS = List.of("target", "state", "revision", "targetLanguage");
+    private static final List<String> EDIT_FIELDS = List.of("target", "state", "revision", "targetLanguage", "repeat");
     private static final List<String> KINDS =
             Stream.of(Tag.Kind.values()).map(SegmentJson::word).toList();
 
     private SegmentJson() {}
 
-    static Json of(Row row) {
+    static Json of(Row row, Terminology terms) {
         Unit unit = row.unit();
         Part segment = row.segment();
         return Json.object()
@@ -47,6 +50,17 @@ final class SegmentJson {
                 .with("target", side(unit.targetLanguage().orElse(""), segment.content(Side.TARGET)))
                 .with("state", segment.state())
                 .with("stale", segment.isStale())
+                .with("marks", List.copyOf(SegmentMark.of(unit, segment)))
+                .with(
+                        "joinable",
+                        segment.canResegment()
+                                && Switch.of(unit).isEmpty()
+                                && !segment.equals(unit.segment(unit.segments().size() - 1)))
+                .with(
+                        "terms",
+                        terms.places(unit, segment).stream()
+                                .map(SegmentJson::term)
+                                .toList())
                 .with("locked", row.isLocked())
                 .with("revision", row.revision())
                 .with(
@@ -114,7 +128,23 @@ final class SegmentJson {
                 .with("content", json(content));
     }
 
-    private static Json match(Match match) {
+    private static Json term(Terminology.Place place) {
+        return Json.object()
+                .with("source", place.term().source())
+                .with("translations", place.term().translations())
+                .with("from", place.from())
+                .with("to", place.to());
+    }
+
+    static List<Json> difference(Content before, Content after) {
+        return TextDiff.between(before, after).stream()
+                .map(piece -> Json.object()
+                        .with("kind", piece.kind().name().toLowerCase(Locale.ROOT))
+                        .with("text", piece.text()))
+                .toList();
+    }
+
+    static Json match(Match match) {
         return Json.object()
                 .with("source", json(match.source()))
                 .with("target", json(match.target()))
@@ -122,7 +152,7 @@ final class SegmentJson {
                 .with("origin", match.origin());
     }
 
-    private static List<Object> json(Content content) {
+    static List<Object> json(Content content) {
         return content.inlines().stream()
                 .<Object>map(inline -> inline instanceof Tag tag ? json(tag) : inline.toString())
                 .toList();
@@ -133,7 +163,10 @@ final class SegmentJson {
                 .with("type", tag instanceof Code ? "code" : "marker")
                 .with("kind", word(tag.kind()))
                 .with("id", tag.id())
-                .with("required", tag instanceof Code code && !code.canDelete());
+                .with("required", tag instanceof Code code && !code.canDelete())
+                .with(
+                        "protects",
+                        tag instanceof Marker marker ? marker.translate().map(translate -> !translate) : null);
         return json.with("text", tag instanceof Code code ? text(code) : text((Marker) tag));
     }
 

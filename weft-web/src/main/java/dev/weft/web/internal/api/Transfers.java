@@ -1,11 +1,14 @@
 package dev.weft.web.internal.api;
 
+import dev.weft.web.internal.files.About;
+import dev.weft.web.internal.files.KeptFile;
 import dev.weft.web.internal.files.NamedFile;
 import dev.weft.web.internal.files.Workspace;
 import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.http.Request;
 import dev.weft.web.internal.http.Response;
+import dev.weft.workflow.FileRole;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -46,7 +49,7 @@ record Transfers(Workspace workspace) {
     /** The file itself, or with {@code keep} a report that has the given fields too. */
     Response result(Request request, NamedFile file, List<Problem> problems, Json report) throws IOException {
         if (request.flag("keep")) {
-            return Response.json(report.with("file", FileRoutes.json(workspace.add(file)))
+            return Response.json(report.with("file", FileRoutes.json(keep(file)))
                             .with("problems", problems.stream().map(Json::of).toList()))
                     .withStatus(201);
         }
@@ -54,5 +57,12 @@ record Transfers(Workspace workspace) {
         return Response.download(file.name(), file.content())
                 .withHeader("Weft-Errors", errors)
                 .withHeader("Weft-Warnings", problems.size() - errors);
+    }
+
+    /** A result is not somebody's memory or glossary, even where it looks like one. */
+    private KeptFile keep(NamedFile file) throws IOException {
+        return workspace.add(
+                About.of(file.name(), file.role() == FileRole.XLIFF ? About.Kind.XLIFF : About.Kind.DOCUMENT),
+                file.content());
     }
 }

@@ -3,7 +3,9 @@ package dev.weft.web.internal.files;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.Checker;
+import dev.weft.workflow.Repetitions;
 import dev.weft.workflow.SegmentEdit;
+import dev.weft.workflow.Terminology;
 import dev.weft.xliff.Container;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
@@ -14,32 +16,37 @@ import dev.weft.xliff.edit.EditException;
 import dev.weft.xliff.io.LimitSet;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** An XLIFF file as numbered segments, each with its problems. Its {@link KeptFile} guards it against other threads. */
 public final class Bitext {
-    /** A segment's state shows already that it has no target. */
-    private static final Checker CHECKER =
-            Checker.builder().ignore(Check.MISSING_TARGET).build();
 
     private static final Pattern NAMED_SEGMENT = Pattern.compile("the target of segment (\\d{1,9})");
 
     private final XliffDocument document;
     private final List<Row> rows = new ArrayList<>();
     private final Review review;
+    private final Terminology terms;
+    private final Checker checker;
+    private final Set<Unit> changed = new HashSet<>();
     private boolean isEdited;
 
-    Bitext(NamedFile file) throws IOException {
+    Bitext(NamedFile file, Terminology terms) throws IOException {
+        this.terms = terms;
+        // A segment's state shows already that it has no target.
+        checker = Checker.builder().ignore(Check.MISSING_TARGET).terms(terms).build();
         CompletableFuture<List<Problem>> validation = CompletableFuture.supplyAsync(
                 () -> Review.validate(file), LimitSet.current().on(task -> new Thread(task).start()));
         document = Xliff.read(file.open());
@@ -50,7 +57,7 @@ public final class Bitext {
                 List<Row> own = addRows(unit);
                 if (document.isJliff()) {
                     // Its units have no positions by which a problem could find them.
-                    CHECKER.check(unit).forEach(problem -> findings.add(place(problem, own)));
+                    checker.check(unit).forEach(problem -> findings.add(place(problem, own)));
                 } else {
                     starts.put(unit.position(), own);
                 }
@@ -58,7 +65,7 @@ public final class Bitext {
                 starts.put(container.position(), List.of());
             }
         });
-        List<Problem> problems = new ArrayList<>(document.isJliff() ? List.of() : CHECKER.check(document));
+        List<Problem> problems = new ArrayList<>(document.isJliff() ? List.of() : checker.check(document));
         problems.addAll(validation.join());
         for (Problem problem : problems) {
             Map.Entry<Position, List<Row>> start = starts.floorEntry(problem.position());
@@ -92,30 +99,61 @@ public final class Bitext {
         return isEdited;
     }
 
-    void edit(int number, SegmentEdit edit) {
+    public Terminology terms() {
+        return terms;
+    }
+
+    /** The units that have changed since this was last asked. */
+    Set<Unit> takeChanged() {
+        Set<Unit> units = Set.copyOf(changed);
+        changed.clear();
+        return units;
+    }
+
+    /** Changes a segment's unit in a way that is made whole or refused, and gives the unit's segments. */
+    public List<Row> change(int number, BiConsumer<Unit, Part> edit) {
         Row row = row(number);
+        List<Row> own = unitOf(number);
+        int first = own.get(0).number();
         try {
-            edit.applyTo(row.segment());
+            edit.accept(row.unit(), row.segment());
         } catch (EditException e) {
             boolean isConflict = e.problems().get(0).rule().equals(SegmentEdit.EDITED_ELSEWHERE);
             throw new Rejection(isConflict ? 409 : 422, e.problems());
         } catch (IllegalArgumentException e) {
             throw Rejection.badRequest(String.valueOf(e.getMessage()));
         }
-        isEdited = true;
+        own.clear();
+        own.addAll(row.unit().segments().stream()
+                .map(segment -> new Row(0, row.unit(), segment))
+                .toList());
+        for (int i = first - 1; i < rows.size(); i++) {
+            rows.get(i).renumber(i + 1);
+        }
+        return recheck(first);
+    }
+
+    /** Gives how many segments it has filled. */
+    public int fill(Repetitions repetitions) {
+        Set<Part> filled = new HashSet<>(repetitions.fill(document));
+        if (!filled.isEmpty()) {
+            rows.stream().filter(row -> filled.contains(row.segment())).forEach(row -> recheck(row.number()));
+        }
+        return filled.size();
+    }
+
+    private List<Row> recheck(int number) {
         List<Row> own = unitOf(number);
+        Unit unit = own.get(0).unit();
+        isEdited = true;
+        changed.add(unit);
         own.forEach(Row::clearProblems);
-        Stream.concat(row.unit().check().stream().filter(Problem::isError), CHECKER.check(row.unit()).stream())
+        Stream.concat(unit.check().stream().filter(Problem::isError), checker.check(unit).stream())
                 .forEach(problem -> place(problem, own));
+        return own;
     }
 
-    byte[] bytes() throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Xliff.write(document, out);
-        return out.toByteArray();
-    }
-
-    private Row row(int number) {
+    public Row row(int number) {
         if (number > rows.size()) {
             throw new Rejection(404, "no-such-segment", "the file has only " + rows.size() + " segments");
         }

@@ -1,78 +1,190 @@
 package dev.weft.web.internal.files;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.weft.workflow.SegmentEdit;
+import dev.weft.web.internal.http.Rejection;
+import dev.weft.web.internal.store.StoredItem;
+import dev.weft.workflow.Delivery;
+import dev.weft.workflow.Importer;
+import dev.weft.workflow.Replacement;
+import dev.weft.workflow.Terminology;
+import dev.weft.xliff.Unit;
+import dev.weft.xliff.Xliff;
+import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.problem.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A file that stays between requests. Edits go to its model, and become bytes when those are asked for. */
+/** A file that stays between requests. A change is in the store before its method returns, or else is not made. */
 public final class KeptFile {
-    private final String id;
-    private final boolean isXliff;
+    private static final String CONTENT = "content";
 
-    // These two are read without the lock, so that a list of files waits for no work on one of them.
-    private volatile NamedFile file;
-    private volatile boolean isUnsaved;
+    /** A returned file is held against so many of the latest copies. */
+    private static final int MOST_COPIES = 10;
+
+    /** Work on a file's model. */
+    @FunctionalInterface
+    public interface Work<M, T> {
+        T on(M model) throws IOException;
+    }
+
+    private final StoredItem item;
+    private final Work<About, Terminology> terms;
+
+    // These are read without the lock, so that lists and other files' matches wait for no work on this one.
+    private volatile About about;
+    private volatile @Nullable Tally tally;
+    private volatile @Nullable Digest digest;
+    private volatile long outsideVersion;
 
     private @Nullable Bitext bitext;
-    private boolean isFileBehind;
+    private Replacement.@Nullable Result lastReplacement;
+    private boolean isClosed;
 
-    KeptFile(String id, NamedFile file) throws IOException {
-        this.id = id;
-        this.file = file;
-        isXliff = file.isXliff();
+    KeptFile(StoredItem item, About about, Work<About, Terminology> terms) {
+        this.item = item;
+        this.about = about;
+        this.terms = terms;
+    }
+
+    static KeptFile create(StoredItem item, About about, byte[] content, Work<About, Terminology> terms)
+            throws IOException {
+        item.write(CONTENT, content);
+        item.write(StoredItem.ABOUT, about.bytes());
+        return new KeptFile(item, about, terms);
     }
 
     public String id() {
-        return id;
+        return item.id();
     }
 
-    public String name() {
-        return file.name();
+    public About about() {
+        return about;
     }
 
     public long size() {
-        return file.content().length;
-    }
-
-    public boolean isXliff() {
-        return isXliff;
-    }
-
-    /** Whether it has been edited since it was last downloaded. */
-    public boolean isUnsaved() {
-        return isUnsaved;
+        return item.size(CONTENT);
     }
 
     /** The file with all edits. */
-    public synchronized NamedFile current() throws IOException {
-        if (isFileBehind) {
-            file = new NamedFile(file.name(), requireNonNull(bitext).bytes());
-            isFileBehind = false;
-        }
-        return file;
+    public NamedFile current() throws IOException {
+        return new NamedFile(about.name(), item.read(CONTENT));
     }
 
+    /** A model of the caller's own. */
+    public XliffDocument document() throws IOException {
+        return Xliff.read(current().open());
+    }
+
+    /** The file as it leaves. A job remembers the copy. */
     public synchronized NamedFile download() throws IOException {
         NamedFile current = current();
-        isUnsaved = false;
+        if (about.kind() == About.Kind.XLIFF && !about.job().isEmpty()) {
+            remember(Xliff.read(current.open()));
+        }
+        describe(about.with(false, about.copies()));
         return current;
     }
 
-    /** Looks at the segments, which nothing changes meanwhile. */
-    public synchronized <T> T read(Function<Bitext, T> look) throws IOException {
-        return look.apply(bitext());
+    /** Keeps a copy that somebody else has too, for a later return to be held against. It loses its skeleton. */
+    public synchronized void remember(XliffDocument copy) throws IOException {
+        byte[] bytes = withoutSkeleton(copy);
+        if (copies().stream().anyMatch(known -> Arrays.equals(known, bytes))) {
+            return;
+        }
+        write(copyName(about.copies()), bytes);
+        describe(about.with(about.isUnsaved(), about.copies() + 1));
     }
 
-    /** Changes a segment, and then looks at the segments. */
-    public synchronized <T> T edit(int number, SegmentEdit edit, Function<Bitext, T> look) throws IOException {
-        bitext().edit(number, edit);
-        isFileBehind = true;
-        isUnsaved = true;
-        return read(look);
+    /** Takes in a returned file, which is not used again. */
+    public synchronized Importer.Result takeIn(XliffDocument returned, boolean returnedWins) throws IOException {
+        byte[] own = withoutSkeleton(returned);
+        List<XliffDocument> sent = new ArrayList<>();
+        for (byte[] copy : copies()) {
+            // A file that is handed in again is not held against itself, or its conflicts could not be settled.
+            if (!(returnedWins && Arrays.equals(copy, own))) {
+                sent.add(Xliff.read(new ByteArrayInputStream(copy)));
+            }
+        }
+        Delivery delivery = Delivery.of(returned).against(sent);
+        Importer.Result result = rewrite((returnedWins ? delivery.preferringReturned() : delivery)::takeInto);
+        remember(returned);
+        return result;
+    }
+
+    /** Looks at the segments, which nothing changes meanwhile. */
+    public synchronized <T> T read(Work<Bitext, T> look) throws IOException {
+        return look.on(bitext());
+    }
+
+    /** Changes some segments. A {@link Rejection} must leave them as they were. */
+    public synchronized <T> T edit(Work<Bitext, T> change) throws IOException {
+        Bitext open = bitext();
+        boolean isSaving = false;
+        boolean isSound = false;
+        try {
+            T result = change.on(open);
+            Set<Unit> changed = open.takeChanged();
+            if (!changed.isEmpty()) {
+                isSaving = true;
+                save(NamedFile.of(about.name(), open.document()).content());
+                Digest before = digest;
+                tally = Tally.of(open.document());
+                digest = before == null
+                        ? null
+                        : before.renewed(origin(), open.document().units(), changed::contains);
+            }
+            isSound = true;
+            return result;
+        } catch (Rejection e) {
+            isSound = !isSaving;
+            throw e;
+        } finally {
+            // The model must not keep what the store does not have.
+            if (!isSound) {
+                shelve();
+            }
+        }
+    }
+
+    /** Changes the document in any way. Its checks run again when its segments are next asked for. */
+    public synchronized <T> T rewrite(Work<XliffDocument, T> change) throws IOException {
+        noticeOutsideChanges();
+        NamedFile before = current();
+        XliffDocument document = Xliff.read(before.open());
+        T result = change.on(document);
+        byte[] after = NamedFile.of(about.name(), document).content();
+        if (!Arrays.equals(after, before.content())) {
+            save(after);
+            shelve();
+            tally = Tally.of(document);
+            digest = digest == null ? null : Digest.of(origin(), document.units());
+        }
+        return result;
+    }
+
+    /** Gives a document new content. */
+    public synchronized void replaceWith(byte[] content) throws IOException {
+        write(CONTENT, content);
+    }
+
+    public synchronized Replacement.Result replace(Replacement replacement) throws IOException {
+        Replacement.Result result = rewrite(replacement::applyTo);
+        lastReplacement = result.changed() > 0 ? result : lastReplacement;
+        return result;
+    }
+
+    /** Gives how many segments are as before the last replacement. */
+    public synchronized int undoReplacement() throws IOException {
+        if (lastReplacement == null) {
+            throw new Rejection(409, "nothing-to-undo", "there is no replacement to undo");
+        }
+        int undone = rewrite(lastReplacement::undo);
+        lastReplacement = null;
+        return undone;
     }
 
     /** The problems of the file as it is now. Edits move lines, so an edited file is read afresh. */
@@ -83,20 +195,115 @@ public final class KeptFile {
         try {
             return bitext().review();
         } catch (InputException unreadable) {
-            return Review.ofUnreadable(file, unreadable.problem());
+            return Review.ofUnreadable(current(), unreadable.problem());
         }
+    }
+
+    public Tally tally() throws IOException {
+        Tally known = tally;
+        return known != null && outsideVersion == item.outsideVersion() ? known : count();
+    }
+
+    Digest digest() throws IOException {
+        Digest known = digest;
+        return known != null && outsideVersion == item.outsideVersion() ? known : makeDigest();
+    }
+
+    long storedSize() {
+        return item.size() - item.size(StoredItem.ABOUT);
     }
 
     /** Lets go of the model. */
-    synchronized void shelve() throws IOException {
-        file = current();
+    synchronized void shelve() {
         bitext = null;
     }
 
+    synchronized void delete() throws IOException {
+        item.delete();
+        isClosed = true;
+    }
+
+    private synchronized Tally count() throws IOException {
+        noticeOutsideChanges();
+        Tally counted = Tally.of(bitext == null ? document() : bitext.document());
+        tally = counted;
+        return counted;
+    }
+
+    /** A file that cannot be read has nothing to offer, and says so itself when it is opened. */
+    private synchronized Digest makeDigest() throws IOException {
+        noticeOutsideChanges();
+        Digest made;
+        try {
+            made = Digest.of(origin(), (bitext == null ? document() : bitext.document()).units());
+        } catch (InputException unreadable) {
+            made = new Digest(List.of());
+        }
+        digest = made;
+        return made;
+    }
+
     private Bitext bitext() throws IOException {
-        if (bitext == null) {
-            bitext = new Bitext(file);
+        noticeOutsideChanges();
+        Terminology known = terms.on(about);
+        if (bitext == null || !bitext.terms().equals(known)) {
+            bitext = new Bitext(current(), known);
         }
         return bitext;
+    }
+
+    private void noticeOutsideChanges() {
+        long version = item.outsideVersion();
+        if (version != outsideVersion) {
+            shelve();
+            tally = null;
+            digest = null;
+            outsideVersion = version;
+        }
+    }
+
+    private void save(byte[] content) {
+        describe(about.with(true, about.copies()));
+        write(CONTENT, content);
+    }
+
+    private void describe(About changed) {
+        if (!changed.equals(about)) {
+            write(StoredItem.ABOUT, changed.bytes());
+            about = changed;
+        }
+    }
+
+    private void write(String part, byte[] content) {
+        if (isClosed) {
+            throw Workspace.noSuchFile();
+        }
+        try {
+            item.write(part, content);
+        } catch (IOException e) {
+            throw Workspace.notSaved(e);
+        }
+    }
+
+    /** Oldest first. */
+    private List<byte[]> copies() throws IOException {
+        List<byte[]> copies = new ArrayList<>();
+        for (int number = Math.max(0, about.copies() - MOST_COPIES); number < about.copies(); number++) {
+            copies.add(item.read(copyName(number)));
+        }
+        return copies;
+    }
+
+    private String origin() {
+        return about.path().isEmpty() ? about.name() : about.path();
+    }
+
+    private static String copyName(int number) {
+        return "copy-" + number % MOST_COPIES;
+    }
+
+    private static byte[] withoutSkeleton(XliffDocument copy) throws IOException {
+        copy.files().forEach(file -> file.setSkeleton(null));
+        return NamedFile.of("", copy).content();
     }
 }

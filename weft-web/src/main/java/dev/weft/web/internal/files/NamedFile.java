@@ -2,8 +2,9 @@ package dev.weft.web.internal.files;
 
 import dev.weft.formats.OutputNames;
 import dev.weft.web.internal.http.Rejection;
-import dev.weft.xliff.XliffReader;
-import dev.weft.xliff.problem.InputException;
+import dev.weft.workflow.FileRole;
+import dev.weft.xliff.Xliff;
+import dev.weft.xliff.XliffDocument;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -69,6 +70,11 @@ public final class NamedFile {
         return new ByteArrayInputStream(content);
     }
 
+    /** The name without its folders. */
+    public String baseName() {
+        return name.substring(name.lastIndexOf('/') + 1);
+    }
+
     /** The name without the extension of XLIFF. */
     public String stem() {
         return XLIFF_EXTENSION.matcher(name).replaceFirst("");
@@ -79,16 +85,13 @@ public final class NamedFile {
         return OutputNames.marked(name, word);
     }
 
-    /** Whether this is XLIFF by its name, however broken it is, or else by its start. */
-    boolean isXliff() throws IOException {
-        if (XLIFF_EXTENSION.matcher(name).find()) {
-            return true;
-        }
-        try {
-            XliffReader.of(open()).close();
-            return true;
-        } catch (InputException notXliff) {
-            return false;
-        }
+    public FileRole role() throws IOException {
+        return FileRole.of(name, content);
+    }
+
+    public static NamedFile of(String name, XliffDocument document) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Xliff.write(document, out);
+        return new NamedFile(name, out.toByteArray());
     }
 }

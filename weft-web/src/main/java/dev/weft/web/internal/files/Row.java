@@ -11,12 +11,13 @@ import java.util.stream.Stream;
 
 /** A segment with its number in the file, and its problems. */
 public final class Row {
-    private final int number;
+
     private final Unit unit;
     private final Part segment;
+    private int number;
     private List<Problem> problems = List.of();
 
-    Row(int number, Unit unit, Part segment) {
+    public Row(int number, Unit unit, Part segment) {
         this.number = number;
         this.unit = unit;
         this.segment = segment;
@@ -43,7 +44,7 @@ public final class Row {
         return !unit.translate();
     }
 
-    /** Changes with the target and the state. */
+    /** Changes with the source, the target and the state. */
     public String revision() {
         return SegmentEdit.revisionOf(segment);
     }
@@ -59,6 +60,10 @@ public final class Row {
 
     void add(Problem problem) {
         problems = Stream.concat(problems.stream(), Stream.of(problem)).toList();
+    }
+
+    void renumber(int changed) {
+        number = changed;
     }
 
     void clearProblems() {

@@ -16,12 +16,19 @@ public final class Assets {
             "js", "text/javascript; charset=utf-8",
             "svg", "image/svg+xml");
 
+    /** The page puts a preview into this frame, where nothing runs and nothing is fetched. */
+    private static final String FRAME_POLICY =
+            "sandbox allow-same-origin; default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
+
     private Assets() {}
 
     static Optional<Response> page(String path) throws IOException {
         Matcher name = NAME.matcher(path.equals("/") ? "/index.html" : path);
         String type = name.matches() ? TYPES.get(name.group(1)) : null;
-        return type == null ? Optional.empty() : read("page" + name.group(), type);
+        Optional<Response> asset = type == null ? Optional.empty() : read("page" + name.group(), type);
+        return path.equals("/frame.html")
+                ? asset.map(frame -> frame.withHeader("Content-Security-Policy", FRAME_POLICY))
+                : asset;
     }
 
     public static Response openApi() throws IOException {

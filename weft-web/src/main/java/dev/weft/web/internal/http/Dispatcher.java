@@ -20,7 +20,7 @@ public final class Dispatcher implements HttpHandler {
     private static final Map<String, String> ALWAYS = Map.of(
             "Content-Security-Policy",
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-                    + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
+                    + "frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
                     + "require-trusted-types-for 'script'; trusted-types 'none'",
             "X-Content-Type-Options",
             "nosniff",
@@ -35,10 +35,12 @@ public final class Dispatcher implements HttpHandler {
 
     private final List<Route> routes;
     private final Guard guard;
+    private final Watchdog watchdog;
     private final int maxUpload;
     private final Consumer<Throwable> faults;
 
-    public Dispatcher(List<Route> routes, Guard guard, int maxUpload, Consumer<Throwable> faults) {
+    public Dispatcher(List<Route> routes, Guard guard, Watchdog watchdog, int maxUpload, Consumer<Throwable> faults) {
+        this.watchdog = watchdog;
         this.routes = routes;
         this.guard = guard;
         this.maxUpload = maxUpload;
@@ -47,9 +49,13 @@ public final class Dispatcher implements HttpHandler {
 
     @Override
     public void handle(HttpExchange exchange) throws IOException {
+        Watchdog.Watch watch = watchdog.current();
         try (exchange) {
+            watch.follow(exchange);
             ALWAYS.forEach(exchange.getResponseHeaders()::set);
-            answer(exchange).send(exchange);
+            Response response = answer(exchange);
+            watch.start();
+            response.send(exchange);
         }
     }
 

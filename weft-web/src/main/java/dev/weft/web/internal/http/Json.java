@@ -46,6 +46,17 @@ public final class Json {
         return this;
     }
 
+    /** An object with a field for each entry. */
+    public static Json of(Map<?, ?> entries) {
+        Json object = object();
+        entries.forEach((name, value) -> object.with(String.valueOf(name), value));
+        return object;
+    }
+
+    public Json withProblems(List<Problem> problems) {
+        return with("problems", problems.stream().map(Json::of).toList());
+    }
+
     public byte[] bytes() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator out = FACTORY.createGenerator(bytes)) {

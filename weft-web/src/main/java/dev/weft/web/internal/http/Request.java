@@ -95,7 +95,7 @@ public final class Request {
         }
         String declared = exchange.getRequestHeaders().getFirst("Content-Length");
         if (declared == null || Long.parseLong(declared) <= maxUpload) {
-            byte[] body = exchange.getRequestBody().readNBytes(maxUpload + 1);
+            byte[] body = read();
             if (body.length <= maxUpload) {
                 return body;
             }
@@ -104,5 +104,13 @@ public final class Request {
                 413,
                 "upload-too-large",
                 "the file is larger than the " + (maxUpload >> 20) + " MB that this server takes");
+    }
+
+    private byte[] read() {
+        try {
+            return exchange.getRequestBody().readNBytes(maxUpload + 1);
+        } catch (IOException e) {
+            throw new Rejection(408, "upload-broken-off", "the upload broke off, or was too slow");
+        }
     }
 }

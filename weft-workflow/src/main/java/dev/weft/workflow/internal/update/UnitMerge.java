@@ -128,7 +128,10 @@ public final class UnitMerge {
     }
 
     private void conflict(Unit unit, Content own, Content their) {
-        report("conflict", unit, "\"" + own.text() + "\" stays, though \"" + their.text() + "\" has come back");
+        report(
+                "returned-conflict",
+                unit,
+                "\"" + own.text() + "\" stays, though \"" + their.text() + "\" has come back");
     }
 
     private void report(String rule, Unit unit, String message) {

@@ -1,0 +1,124 @@
+package dev.weft.web.internal.jobs;
+
+import dev.weft.formats.Segmentation;
+import dev.weft.web.internal.http.Json;
+import dev.weft.web.internal.http.Rejection;
+import dev.weft.web.internal.http.Request;
+import dev.weft.workflow.MatchBand;
+import dev.weft.xliff.LanguageTags;
+import dev.weft.xliff.XliffVersion;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a job is called, how its documents are extracted, and what its words cost. A value that makes no sense gives a
+ * {@link Rejection}.
+ *
+ * @param prices what a weighted word costs, by language
+ * @param rates how many percent of that a word of each band costs; 100 where it is not given
+ */
+public record JobSettings(
+        String name,
+        String sourceLanguage,
+        List<String> languages,
+        XliffVersion version,
+        Segmentation segmentation,
+        Map<String, BigDecimal> prices,
+        Map<MatchBand, BigDecimal> rates,
+        String currency) {
+    public static final JobSettings NONE =
+            new JobSettings("", "", List.of(), XliffVersion.V2_0, Segmentation.SENTENCE, Map.of(), Map.of(), "");
+
+    public static final List<String> FIELDS =
+            List.of("name", "sourceLanguage", "languages", "xliff", "segment", "prices", "rates", "currency");
+
+    /** The versions that the server writes. */
+    public static final List<XliffVersion> VERSIONS =
+            List.of(XliffVersion.V1_2, XliffVersion.V2_0, XliffVersion.V2_1, XliffVersion.V2_2);
+
+    private static final int MOST_LANGUAGES = 200;
+    private static final int LONGEST_TEXT = 255;
+    private static final int HIGHEST_PRICE = 1_000_000;
+
+    /** These settings with the fields that some JSON has. */
+    public JobSettings with(Map<?, ?> json) {
+        JobSettings changed = new JobSettings(
+                text(json, "name", name),
+                tag(text(json, "sourceLanguage", sourceLanguage)),
+                json.get("languages") == null ? languages : tags(json.get("languages")),
+                Request.choose("xliff", text(json, "xliff", version.toString()), VERSIONS),
+                Request.choose(
+                        "segment", text(json, "segment", segmentation.toString()), List.of(Segmentation.values())),
+                amounts(json.get("prices"), prices, HIGHEST_PRICE, JobSettings::tag),
+                amounts(
+                        json.get("rates"),
+                        rates,
+                        100,
+                        band -> Request.choose("a band", band, List.of(MatchBand.values()))),
+                text(json, "currency", currency));
+        if (changed.name.isEmpty() || changed.languages.isEmpty()) {
+            throw Rejection.badRequest("a job needs a \"name\", and at least one of \"languages\"");
+        }
+        return changed;
+    }
+
+    public Json json() {
+        return Json.object()
+                .with("name", name)
+                .with("sourceLanguage", sourceLanguage)
+                .with("languages", languages)
+                .with("xliff", version)
+                .with("segment", segmentation)
+                .with("prices", Json.of(prices))
+                .with("rates", Json.of(rates))
+                .with("currency", currency);
+    }
+
+    private static String text(Map<?, ?> json, String field, String otherwise) {
+        Object value = json.get(field);
+        if (value == null) {
+            return otherwise;
+        }
+        if (!(value instanceof String text) || text.length() > LONGEST_TEXT) {
+            throw Rejection.badRequest("\"" + field + "\" is a text of at most " + LONGEST_TEXT + " characters");
+        }
+        return text.strip();
+    }
+
+    private static List<String> tags(@Nullable Object json) {
+        if (!(json instanceof List<?> items) || items.size() > MOST_LANGUAGES) {
+            throw Rejection.badRequest("\"languages\" is a list of at most " + MOST_LANGUAGES + " tags");
+        }
+        return items.stream().map(item -> tag(String.valueOf(item))).distinct().toList();
+    }
+
+    private static String tag(String given) {
+        String tag = LanguageTags.normalize(given);
+        if (!LanguageTags.isWellFormed(tag)) {
+            throw Rejection.badRequest("\"" + given + "\" is not a language tag, such as de or pt-BR");
+        }
+        return tag;
+    }
+
+    private static <K> Map<K, BigDecimal> amounts(
+            @Nullable Object json, Map<K, BigDecimal> otherwise, int most, Function<String, K> key) {
+        if (json == null) {
+            return otherwise;
+        }
+        if (!(json instanceof Map<?, ?> given)) {
+            throw Rejection.badRequest("\"prices\" and \"rates\" are objects of numbers");
+        }
+        Map<K, BigDecimal> amounts = new LinkedHashMap<>();
+        given.forEach((name, value) -> {
+            if (!(value instanceof Number number && number.doubleValue() >= 0 && number.doubleValue() <= most)) {
+                throw Rejection.badRequest("the amount for \"" + name + "\" is a number from 0 to " + most);
+            }
+            amounts.put(key.apply(String.valueOf(name)), new BigDecimal(number.toString()));
+        });
+        return amounts;
+    }
+}

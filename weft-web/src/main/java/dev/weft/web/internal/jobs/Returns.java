@@ -1,0 +1,95 @@
+package dev.weft.web.internal.jobs;
+
+import dev.weft.formats.ExtractedXliff;
+import dev.weft.text.LanguageMatch;
+import dev.weft.web.internal.files.About;
+import dev.weft.web.internal.files.KeptFile;
+import dev.weft.web.internal.files.NamedFile;
+import dev.weft.workflow.Importer;
+import dev.weft.workflow.ReviewTable;
+import dev.weft.xliff.LanguageTags;
+import dev.weft.xliff.Xliff;
+import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.XliffFile;
+import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Position;
+import dev.weft.xliff.problem.Problem;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the files of a job that a returned XLIFF file or review table belongs to. Its name does not matter. */
+record Returns(Job job, boolean returnedWins) {
+    /** Whether XLIFF is a document to be translated, as Xcode's is: another tool has made it, and of no document here. */
+    boolean isSource(NamedFile file) throws IOException {
+        try {
+            List<XliffFile> files = Xliff.read(file.open()).files();
+            return files.stream()
+                    .noneMatch(each -> each.attributes().get(ExtractedXliff.SKELETON) != null
+                            || job.files(About.Kind.XLIFF).stream()
+                                    .anyMatch(known -> known.about()
+                                            .path()
+                                            .equals(each.original().orElse(""))));
+        } catch (InputException reportedAsAReturn) {
+            return false;
+        }
+    }
+
+    Intake.Outcome xliff(NamedFile file) throws IOException {
+        XliffDocument returned = Xliff.read(file.open());
+        String path = returned.files().stream()
+                .findFirst()
+                .flatMap(XliffFile::original)
+                .orElse("");
+        Importer.Result result = translation(path, returned.targetLanguage()).takeIn(returned, returnedWins);
+        return new Intake.Outcome(file.name(), Intake.Action.RETURNED, result.changed(), result.problems());
+    }
+
+    Intake.Outcome table(NamedFile file) throws IOException {
+        ReviewTable table = ReviewTable.read(file.open());
+        List<Importer.Outcome> outcomes = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        for (String path :
+                table.lines().stream().map(ReviewTable.Line::file).distinct().toList()) {
+            try {
+                outcomes.addAll(translation(path, table.targetLanguage())
+                        .rewrite(document -> Importer.create()
+                                .merge(
+                                        ReviewTable.read(file.open(), document)
+                                                .only(line -> line.file().equals(path)),
+                                        document)));
+            } catch (InputException e) {
+                problems.add(e.problem());
+            }
+        }
+        Importer.Result result = Importer.Result.of(outcomes);
+        problems.addAll(result.problems());
+        return new Intake.Outcome(
+                file.name(),
+                outcomes.isEmpty() ? Intake.Action.REFUSED : Intake.Action.RETURNED,
+                result.changed(),
+                problems);
+    }
+
+    /** Tools add a region to a language, or drop it. That will do where it leaves no doubt. */
+    private KeptFile translation(String path, Optional<String> stated) {
+        List<String> languages = job.settings().languages();
+        String tag = LanguageTags.normalize(stated.orElse(""));
+        List<String> meant = languages.contains(tag)
+                ? List.of(tag)
+                : languages.stream()
+                        .filter(own -> tag.isEmpty() || LanguageMatch.serves(tag, own))
+                        .toList();
+        if (meant.size() != 1) {
+            throw new InputException(
+                    "language-differs",
+                    Position.NONE,
+                    (tag.isEmpty() ? "it states no target language" : "it is in " + tag) + ", and the job has "
+                            + String.join(", ", languages));
+        }
+        return job.find(About.Kind.XLIFF, path, meant.get(0))
+                .orElseThrow(() -> new InputException(
+                        "no-such-document", Position.NONE, "it translates \"" + path + "\", which is not in this job"));
+    }
+}

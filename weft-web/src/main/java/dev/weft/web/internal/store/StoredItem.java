@@ -1,0 +1,28 @@
+package dev.weft.web.internal.store;
+
+import java.io.IOException;
+
+/** A kept file or a job, as named parts. A part is replaced in one step, so it can be read while it is written. */
+public interface StoredItem {
+    /** The part that says what the item is. It is written last and deleted first, so an item without it is none. */
+    String ABOUT = "about.json";
+
+    String id();
+
+    byte[] read(String part) throws IOException;
+
+    /** The part is safe when this returns. */
+    void write(String part, byte[] content) throws IOException;
+
+    /** How many bytes all parts take. */
+    long size();
+
+    long size(String part);
+
+    /** A number that is another when somebody else has changed the item. */
+    default long outsideVersion() {
+        return 0;
+    }
+
+    void delete() throws IOException;
+}

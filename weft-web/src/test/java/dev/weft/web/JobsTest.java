@@ -1,0 +1,160 @@
+package dev.weft.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.xliff.Xliff;
+import dev.weft.xliff.XliffDocument;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class JobsTest {
+    @AutoClose
+    private final Server server = new Server(Workbench.builder());
+
+    private final Garden job = Garden.in(server);
+    private final String care = job.file("guide/care.md", "de");
+
+    JobsTest() throws IOException {}
+
+    @Test
+    void aConfirmedSegmentFillsItsRepetitionsInItsLanguageAndComesOutInTheDocuments() throws IOException {
+        assertThat(server.translate(care, 4, "Mehr lesen").json().text("repeated"))
+                .isEqualTo("2");
+        Map<String, String> documents = job.export("documents");
+        assertThat(documents)
+                .hasSize(8)
+                .containsEntry("de/app.json", "{\"more\": \"Mehr lesen\"}\n")
+                .containsEntry("ar/logo.png", "\0PNG");
+        assertThat(documents.get("de/index.html")).contains("<h1>Der Küchengarten</h1>", "<p>Mehr lesen</p>");
+        assertThat(documents.get("ar/guide/care.md")).isEqualTo(Garden.CARE);
+        assertThat(server.get("/api/files").json().at("files").items()).isEmpty();
+    }
+
+    @Test
+    void matchesComeFromTheMemoryAndAtOnceFromTheOtherFiles() throws IOException {
+        String matches = "/api/files/" + care + "/segments/2/matches";
+        assertThat(server.get(matches).json().each("matches", "origin")).containsExactly("old.tmx");
+        server.translate(job.file("index.html", "de"), 2, "Säe die Erbsen im März.");
+        Data found = server.get(matches).json();
+        assertThat(found.each("matches", "origin")).containsExactly("index.html", "old.tmx");
+        assertThat(found.each("matches.0.difference", "text"))
+                .containsExactly("Sow the ", "peas", "beans", " in March.");
+        assertThat(server.get("/api/files/" + care + "/concordance?search=erbsen")
+                        .json()
+                        .at("matches")
+                        .items())
+                .hasSize(2);
+
+        Data segment =
+                server.translate(care, 3, "Gieße die Pflanzen täglich.").json().at("segments.0");
+        assertThat(segment.each("terms", "from")).containsExactly("10");
+        assertThat(segment.each("problems", "rule")).containsExactly("term");
+    }
+
+    @Test
+    void takesReturnedXliffUnderAnyNameAndKeepsWhatWasEditedMeanwhile() throws IOException {
+        XliffDocument sent = Xliff.read(new ByteArrayInputStream(
+                job.export("xliff").get("de/guide/care.md.xlf").getBytes(UTF_8)));
+        sent.units().get(0).segment(0).setTarget("Pflege");
+        sent.units().get(3).segment(0).setTarget("Mehr lesen");
+        ByteArrayOutputStream returned = new ByteArrayOutputStream();
+        Xliff.write(sent, returned);
+        server.translate(care, 4, "Weiter");
+
+        assertThat(job.drop("final.xlf", returned.toByteArray()).each("outcomes.0.problems", "rule"))
+                .containsExactly("returned-conflict");
+        assertThat(server.targets(care)).containsExactly("Pflege", "", "", "Weiter");
+        assertThat(job.drop("second.xlf", returned.toString(UTF_8).replace("Pflege", "Die Pflege"))
+                        .at("outcomes.0.problems")
+                        .items())
+                .isEmpty();
+        assertThat(server.targets(care)).containsExactly("Die Pflege", "", "", "Weiter");
+        assertThat(job.drop("fr.xlf", returned.toString(UTF_8).replace("trgLang=\"de\"", "trgLang=\"fr\""))
+                        .text("outcomes.0.problems.0.message"))
+                .contains("the job has de, ar");
+    }
+
+    @Test
+    void aConflictIsSettledByHandingTheFileInAgain() throws IOException {
+        server.translate(care, 1, "Alt");
+        String returned = server.get("/api/files/" + care).text().replace(">Alt<", ">Ihres<");
+        server.translate(care, 1, "Meines");
+        job.drop("a.xlf", returned);
+        assertThat(server.targets(care)).startsWith("Meines");
+        job.drop("a.xlf&prefer-returned", returned);
+        assertThat(server.targets(care)).startsWith("Ihres");
+    }
+
+    @Test
+    void takesAReviewTable() throws IOException {
+        server.translate(care, 1, "Fürsorge");
+        String table = job.export("csv").get("de/guide/care.md.csv").replace("Fürsorge", "Pflege");
+        assertThat(job.drop("back.zip", Garden.zip("review.csv", table)).text("outcomes.0.changed"))
+                .isEqualTo("1");
+        assertThat(server.targets(care)).startsWith("Pflege");
+    }
+
+    @Test
+    void aNewVersionKeepsTheTranslationsAndShowsWhatChanged() throws IOException {
+        server.translate(care, 1, "Pflege");
+        server.translate(care, 3, "Gieße die Sämlinge täglich.");
+        assertThat(job.drop("care.md", Garden.CARE.replace("daily", "weekly").replace("# Care\n", ""))
+                        .text("outcomes.0.action"))
+                .isEqualTo("updated");
+        assertThat(server.get("/api/files/" + care + "/segments?mark=stale")
+                        .json()
+                        .each("segments", "number"))
+                .containsExactly("2");
+        assertThat(server.get("/api/files/" + care + "/segments/2/matches")
+                        .json()
+                        .each("sourceChange", "text"))
+                .containsExactly("Water the seedlings ", "daily", "weekly", ".");
+
+        job.drop("again.zip", Garden.zip("garden-2/guide/care.md", Garden.CARE, "garden-2/index.html", Garden.INDEX));
+        assertThat(server.targets(care)).containsExactly("Pflege", "", "Gieße die Sämlinge täglich.", "");
+    }
+
+    @Test
+    void quotesWithRatesAndGainsALanguage() throws IOException {
+        server.call(
+                "PATCH",
+                job.route(),
+                "{\"prices\": {\"de\": 0.5}, \"rates\": {\"100\": 0, \"repetition\": 50}, \"currency\": \"EUR\"}");
+        Data german = server.get(job.route() + "/quote?language=de").json().at("total");
+        double weighted = Integer.parseInt(german.text("words")) - 3 - 4 * 0.5;
+        assertThat(Double.parseDouble(german.text("price"))).isEqualTo(weighted * 0.5);
+
+        assertThat(server.call("PATCH", job.route(), "{\"languages\": [\"de\"]}")
+                        .verdict())
+                .isEqualTo("400 bad-request");
+        server.call("PATCH", job.route(), "{\"languages\": [\"de\", \"ar\", \"pt_BR\"]}");
+        assertThat(job.export("xliff")).hasSize(9).containsKey("pt-BR/app.json.xlf");
+    }
+
+    @Test
+    void aBadFileStopsNoOtherAndABadPathStopsAll() throws IOException {
+        assertThat(job.drop("a.zip", Garden.zip("bad.tmx", "<tmx><body>", "bad.docx", "no zip", "good.txt", "Hello"))
+                        .each("outcomes", "action"))
+                .containsExactly("refused", "refused", "added");
+        assertThat(job.drop("app.json", "{broken").text("outcomes.0.action")).isEqualTo("refused");
+        assertThat(job.drop("a.zip", Garden.zip("../up.txt", "Hello")).text("problems.0.message"))
+                .contains("not a path below");
+        assertThat(job.export("documents&language=de").keySet())
+                .containsExactlyInAnyOrder(
+                        "de/index.html", "de/guide/care.md", "de/app.json", "de/good.txt", "de/logo.png");
+    }
+
+    @Test
+    void aDocumentTakesItsTranslationsWithIt() throws IOException {
+        assertThat(server.call("DELETE", "/api/files/" + care, "").verdict()).isEqualTo("409 part-of-job");
+        server.call("DELETE", "/api/files/" + job.file("guide/care.md", null), "");
+        assertThat(server.get("/api/files/" + care).verdict()).isEqualTo("404 no-such-file");
+        server.call("DELETE", job.route(), "");
+        assertThat(server.get("/api/jobs").json().at("jobs").items()).isEmpty();
+    }
+}
