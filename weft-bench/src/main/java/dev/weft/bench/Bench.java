@@ -26,6 +26,7 @@ public final class Bench {
             Items.JOB,
             Translation.JOB,
             Serving.JOB,
+            Syncing.JOB,
             InlineCodes.JOB);
 
     private static final int DEFAULT_RUNS = 5;
@@ -110,6 +111,9 @@ public final class Bench {
         }
         if (tables.contains(Items.JOB)) {
             new Items(launcher).run();
+        }
+        if (tables.contains(Syncing.JOB)) {
+            new Syncing(launcher, runs).run();
         }
         if (tables.contains(Translation.JOB)) {
             new Translation(launcher, runs).run();

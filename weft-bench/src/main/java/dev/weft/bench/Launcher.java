@@ -3,6 +3,7 @@ package dev.weft.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -22,6 +23,20 @@ final class Launcher {
     /** The same programs in a folder below this one. */
     Launcher in(String name) throws IOException {
         return new Launcher(root, file(name));
+    }
+
+    /** The same, with nothing left in the folder. */
+    Launcher emptied() throws IOException {
+        try (Stream<Path> tree = Files.walk(folder)) {
+            for (Path path : tree.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+        return this;
+    }
+
+    Measurement shell(String script) throws IOException, InterruptedException {
+        return stopwatch.measure(List.of("sh", "-c", script), Map.of());
     }
 
     Path file(String name) {

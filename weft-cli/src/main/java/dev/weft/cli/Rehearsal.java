@@ -31,6 +31,8 @@ public final class Rehearsal {
             validate old.xlf
             validate pseudo.xlf --report json
             pseudo --help
+            sync
+            status
             """;
 
     private Rehearsal() {}
@@ -39,6 +41,11 @@ public final class Rehearsal {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[1]));
         Files.writeString(folder.resolve("sample.xlf"), SAMPLE);
+        Files.writeString(
+                folder.resolve("weft.yaml"),
+                "source: en\ntargets: [de]\nfiles: [{from: app.pot, to: '{locale}.po'}]\n");
+        Files.writeString(folder.resolve("app.pot"), "msgid \"Stop %s now\"\nmsgstr \"\"\n");
+        Files.writeString(folder.resolve("de.po"), "msgid \"Stop %s\"\nmsgstr \"Halt %s\"\n");
         Console console =
                 new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, folder, false);
         for (String line : SCRIPT.lines().toList()) {

@@ -116,7 +116,29 @@ class GoalsTest {
         return merge;
     }
 
+    @Test
+    void aProjectIsSyncedAndChecked() throws Exception {
+        write("weft.yaml", "source: en\ntargets: [fr]\nfiles: [{from: a.properties, to: 'a_{locale}.properties'}]\n");
+        write("a.properties", "hello=Hello {0}\n");
+        write("a_fr.properties", "hello=Salut {0}\n");
+        assertThatThrownBy(() -> run(new CheckProjectMojo())).isInstanceOf(MojoFailureException.class);
+        assertThat(log).isNotEmpty().allMatch(line -> line.endsWith("[out-of-date]"));
+        run(new SyncMojo());
+        run(new CheckProjectMojo());
+
+        write("a.properties", "greeting=Hello {0}\n");
+        run(new SyncMojo());
+        assertThat(read("a_fr.properties")).isEqualTo("greeting=Salut {0}\n");
+        write("a_fr.properties", "greeting=Salut\n");
+        run(new SyncMojo());
+        assertThatThrownBy(() -> run(new CheckProjectMojo())).hasMessageContaining("1 problem");
+        assertThat(log).last().asString().contains("a_fr.properties:1:10", "[code-missing]");
+    }
+
     private void run(WeftMojo goal) throws MojoFailureException {
+        if (goal instanceof ProjectMojo onProject) {
+            onProject.projectDirectory = folder.toFile();
+        }
         goal.xliffDirectory = folder.resolve("xliff").toFile();
         if (goal instanceof SourcesMojo onSources) {
             onSources.sourceDirectory = folder.resolve("in").toFile();

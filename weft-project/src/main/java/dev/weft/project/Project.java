@@ -259,7 +259,10 @@ public final class Project {
         List<FileProblem> rejected = new ArrayList<>();
         for (int i = 0; i < drafts.size(); i++) {
             String path = drafts.get(i).file().target();
-            result.documents().get(i).problems().forEach(problem -> rejected.add(new FileProblem(path, problem)));
+            result.documents().get(i).problems().stream()
+                    .filter(problem ->
+                            !config.memory().isEmpty() || !problem.rule().equals("empty-memory"))
+                    .forEach(problem -> rejected.add(new FileProblem(path, problem)));
         }
         return new ProjectTranslation(result, save(drafts, rejected));
     }

@@ -97,7 +97,7 @@ public abstract sealed class Bitext permits StringsBitext, PageBitext {
     public abstract int refused();
 
     /** The faults of the translations, each at its place in the file that holds it. */
-    public abstract List<FileProblem> check(Checker checker) throws IOException;
+    public abstract List<Finding> check(Checker checker) throws IOException;
 
     final void report(String path, Problem problem) {
         problems.add(new FileProblem(path, problem));

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.formats.Merge;
 import dev.weft.formats.MergedDocument;
-import dev.weft.project.FileProblem;
 import dev.weft.project.Progress;
 import dev.weft.project.SyncOption;
 import dev.weft.project.internal.config.Assignment;
@@ -126,10 +125,9 @@ final class PageBitext extends Bitext {
     }
 
     @Override
-    public List<FileProblem> check(Checker checker) throws IOException {
-        return checker.check(Xliff.read(new ByteArrayInputStream(StoredPage.write(document, List.of())))).stream()
-                .map(problem -> new FileProblem(Places.document(file), problem))
-                .toList();
+    public List<Finding> check(Checker checker) throws IOException {
+        XliffDocument asStored = Xliff.read(new ByteArrayInputStream(StoredPage.write(document, List.of())));
+        return Finding.of(Places.document(file), checker.check(asStored), asStored.units(), Unit::position);
     }
 
     @Override

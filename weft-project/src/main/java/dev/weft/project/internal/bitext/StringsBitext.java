@@ -31,7 +31,6 @@ import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -130,7 +129,7 @@ final class StringsBitext extends Bitext {
 
     /** A stale string is still what the program shows, so it is checked like any other. */
     @Override
-    public List<FileProblem> check(Checker checker) {
+    public List<Finding> check(Checker checker) {
         List<Problem> found = new ArrayList<>(checker.check(extraction));
         List<KeyedString> shown = extraction.isBilingual()
                 ? List.of()
@@ -139,11 +138,8 @@ final class StringsBitext extends Bitext {
             shown.forEach(string -> string.segment.setState(State.TRANSLATED));
             found.addAll(checker.check(extraction));
         }
-        return found.stream()
-                .distinct()
-                .sorted(Comparator.comparing(Problem::position))
-                .map(problem -> new FileProblem(file.target(), problem))
-                .toList();
+        return Finding.of(
+                file.target(), found.stream().distinct().toList(), document().units(), extraction::position);
     }
 
     /** The state is written twice, so that it fits the locale file whenever the run is killed. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.patch.Patch;
 import dev.weft.formats.Archive;
 import dev.weft.project.ProjectUpdate;
 import dev.weft.xliff.io.AtomicFile;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workspace {
     private static final int CONTEXT_LINES = 3;
+    private static final int LONG_DIFF = 2000;
 
     private final Path root;
     private final boolean isDry;
@@ -177,13 +179,17 @@ public final class Workspace {
         if (Stream.concat(old.stream(), now.stream()).anyMatch(line -> line.indexOf('\0') >= 0)) {
             return "Binary file " + path + " changes\n";
         }
+        // The usual algorithm gives the more readable diff, but needs memory by the square of its length.
+        Patch<String> patch = Math.abs(old.size() - now.size()) < LONG_DIFF
+                ? DiffUtils.diff(old, now)
+                : DiffUtils.diff(old, now, new MyersDiffWithLinearSpace<>());
         return String.join(
                         "\n",
                         UnifiedDiffUtils.generateUnifiedDiff(
                                 before == null ? "/dev/null" : "a/" + path,
                                 after == null ? "/dev/null" : "b/" + path,
                                 old,
-                                DiffUtils.diff(old, now, new MyersDiffWithLinearSpace<>()),
+                                patch,
                                 CONTEXT_LINES))
                 + "\n";
     }

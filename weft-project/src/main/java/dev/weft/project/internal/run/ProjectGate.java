@@ -15,11 +15,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The check of a whole project. A baseline lists the problems that have been accepted, by file, rule and message. */
+/** The check of a whole project. A baseline lists the problems that have been accepted, by file, rule and subject. */
 public final class ProjectGate {
     /** The rule of a language that is less complete than {@code min-complete} asks. */
     public static final String INCOMPLETE = "incomplete";
@@ -27,6 +29,7 @@ public final class ProjectGate {
     private final Pass pass;
     private final Config config;
     private final Workspace workspace;
+    private final Map<FileProblem, String> subjects = new ConcurrentHashMap<>();
 
     public ProjectGate(Pass pass) {
         this.pass = pass;
@@ -54,7 +57,7 @@ public final class ProjectGate {
         workspace.write(
                 Places.BASELINE,
                 StateTable.write(Stream.concat(
-                        problems.stream().map(ProjectGate::entry),
+                        problems.stream().map(this::entry),
                         StateTable.read(Places.BASELINE, workspace.read(Places.BASELINE), 3).stream()
                                 .filter(row -> others.contains(row.get(0))))));
         return problems.size();
@@ -69,24 +72,32 @@ public final class ProjectGate {
         Checker checker = settings.ignore(Check.MISSING_TARGET).build();
         pass.forEach(assignment -> pass.read(assignment, bitext -> {
             pass.note(bitext.file(), Progress.of(bitext.document().units()));
-            bitext.check(checker).forEach(pass::report);
+            bitext.check(checker).forEach(finding -> {
+                subjects.put(finding.found(), finding.subject());
+                pass.report(finding.found());
+            });
         }));
         pass.status().languages().forEach((language, progress) -> {
             if (progress.percent() < config.minComplete()) {
-                pass.report(new FileProblem(
+                FileProblem found = new FileProblem(
                         Places.CONFIG,
                         Problem.error(
                                 INCOMPLETE,
                                 Position.NONE,
                                 language + " is " + progress.percent() + "% complete, and min-complete is "
-                                        + config.minComplete())));
+                                        + config.minComplete()));
+                subjects.put(found, language);
+                pass.report(found);
             }
         });
         return pass.problems();
     }
 
-    /** A line number would change with every edit above it. */
-    private static List<String> entry(FileProblem found) {
-        return List.of(found.path(), found.problem().rule(), found.problem().message());
+    /** A language that has been accepted as incomplete stays so, whatever its share. */
+    private List<String> entry(FileProblem found) {
+        return List.of(
+                found.path(),
+                found.problem().rule(),
+                subjects.getOrDefault(found, found.problem().message()));
     }
 }

@@ -48,7 +48,13 @@ public final class UnitChecks {
             if (Texts.key(segment.content(Side.TARGET)).isEmpty()) {
                 reportOpen(unit, segment, which);
             } else if (segment.isStale()) {
-                findings.add(Check.STALE_TARGET, unit, which + " is marked as needing translation or adaptation");
+                findings.add(
+                        Check.STALE_TARGET,
+                        unit,
+                        which
+                                + (segment.subState().orElse("").equals(Part.STALE)
+                                        ? " was written for an earlier source"
+                                        : " is marked as needing translation or adaptation"));
             } else {
                 Pair pair = new Pair(unit, segment, which, findings);
                 VariableChecks.check(pair);
