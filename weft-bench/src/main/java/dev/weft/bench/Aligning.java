@@ -34,14 +34,15 @@ final class Aligning {
     }
 
     void run() throws IOException, InterruptedException {
-        System.out.println("\n| Text | Aligner | Strict F1 | Time | Peak memory |\n|---|---|--:|--:|--:|");
+        System.out.println(
+                "\n| Text | Aligner | Strict F1 | Time | Processor time | Peak memory |\n|---|---|--:|--:|--:|--:|");
         readArticle();
         compare("Text+Berg", Maligna.METHODS);
         invent(5_000);
-        // The methods that learn words take minutes for the shorter text already.
+        // The methods that are left out take minutes.
         compare("5,000 sentences", Maligna.BY_LENGTH);
         invent(50_000);
-        compare("50,000 sentences", Maligna.BY_LENGTH);
+        compare("50,000 sentences", List.of(Maligna.FASTEST));
     }
 
     private void compare(String text, List<String> methods) throws IOException, InterruptedException {
@@ -76,11 +77,12 @@ final class Aligning {
         double score = 2.0 * found.stream().filter(truth::contains).count() / (found.size() + truth.size());
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %.3f | %.1f s | %.0f MiB |%n",
+                "| %s | %s | %.3f | %.1f s | %.1f s | %.0f MiB |%n",
                 text,
                 aligner,
                 score,
                 time.seconds(),
+                time.cpuSeconds(),
                 time.mebibytes());
     }
 

@@ -13,7 +13,8 @@ import net.loomchild.maligna.filter.macro.PoissonTranslationMacro;
 
 /** The peer's side of an alignment: {@code METHOD SOURCE TRANSLATION OUT}. A line of OUT is a pair, with a tab in it. */
 public final class Maligna {
-    static final List<String> METHODS = List.of("gale-church", "poisson", "moore", "poisson-translation");
+    static final String FASTEST = "gale-church";
+    static final List<String> METHODS = List.of(FASTEST, "poisson", "moore", "poisson-translation");
 
     static final List<String> BY_LENGTH = METHODS.subList(0, 2);
 
@@ -21,7 +22,7 @@ public final class Maligna {
 
     public static void main(String[] arguments) throws IOException {
         Macro method = switch (arguments[0]) {
-            case "gale-church" -> new GaleAndChurchMacro();
+            case FASTEST -> new GaleAndChurchMacro();
             case "poisson" -> new PoissonMacro();
             case "moore" -> new MooreMacro();
             case "poisson-translation" -> new PoissonTranslationMacro();
