@@ -1,5 +1,13 @@
 package dev.weft.project;
 
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.workflow.Checker;
@@ -235,7 +243,38 @@ class SyncTest {
         assertThat(repository.counts("de")).isEqualTo("0 translated, 1 stale, 0 missing");
     }
 
-    @Test
+    /** A checkout that has synced before works on excerpts, and a fresh one on whole files. */
+@ParameterizedTest
+@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    po         | ``                                   | #: a.c:%3$d~msgid "%2$s"~msgstr "%4$s"~~ | ``
+    properties | ``                                   | %1$s=%2$s%4$s~                           | ``
+    json       | {~                                   | "%1$s": "%2$s%4$s",~                     | "z": "Z"~}~
+    ts         | <TS>~<context>~<name>C</name>~       | <message><source>%2$s</source><translation>%4$s</translation></message>~ | </context>~</TS>~
+    """)
+void givesTheSameByTheShortcut(String extension, String start, String entry, String end, @TempDir Path other) throws IOException {
+  Random random = new Random(1);
+  List<Repository> checkouts = List.of(repository, new Repository(other));
+  Map<String, String> strings = new TreeMap<>();
+  IntStream.range(10, 70).forEach(i -> strings.put("key" + i, "Water the bed number " + i));
+  BiFunction<String, Integer, String> file = (suffix, line) -> (start + strings.entrySet().stream().filter(string -> suffix.isEmpty() || !string.getKey().endsWith("7"))
+      .map(string -> entry.formatted(string.getKey(), string.getValue(), line, suffix)).collect(Collectors.joining()) + end).replace('~', '\n');
+  for (Repository checkout : checkouts) { checkout.config("de", "en." + extension, "{lang}." + extension).write("de." + extension, file.apply(" de", 0)); }
+  for (int step = 0; step < 12; step++) {
+    String key = "key" + (10 + random.nextInt(60));
+    switch (step % 4) {
+      case 0 -> strings.computeIfPresent(key, (same, text) -> text + " now");
+      case 1 -> strings.put(key + "b", step == 1 ? "Water the bed number 20" : "Something new " + step);
+      case 2 -> strings.remove(key);
+      default -> Optional.ofNullable(strings.remove(key)).ifPresent(text -> strings.put(key + "c", text));
+    }
+    for (Repository checkout : checkouts) { checkout.write("en." + extension, file.apply("", step)); }
+    Files.deleteIfExists(other.resolve(".weft/local/settled"));
+    assertThat(repository.project().sync()).isEqualTo(checkouts.get(1).project().sync());
+    for (String path : List.of("de." + extension, ".weft/state/de/en." + extension + ".state")) { assertThat(repository.read(path)).isEqualTo(checkouts.get(1).read(path)); }
+  }
+}
+
+@Test
     void leavesABrokenFileAloneAndGoesOn() throws IOException {
         ProjectUpdate update = repository
                 .config("de, fr", "en.json", "{lang}.json")

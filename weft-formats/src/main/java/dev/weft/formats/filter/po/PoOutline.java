@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class PoOutline extends Outline {
     private static final Pattern FIELD = Pattern.compile("(?m)^(msg\\S++ )(\".*\"(?:\\R\".*\")*+)$");
 
-    private final TextPart part;
+    private static final Pattern REFERENCE = Pattern.compile("(?m)^#:.*+\\R");
+
+private final TextPart part;
     private final @Nullable Entry header;
     private final Map<Integer, Entry> byOffset = new HashMap<>();
     private final boolean wraps;
@@ -157,4 +159,6 @@ final class PoOutline extends Outline {
     private Entry entry(KeyedEntry keyed) {
         return requireNonNull(byOffset.get(keyed.whole().start()));
     }
+
+@Override protected String essence(KeyedEntry entry) { return REFERENCE.matcher(super.essence(entry)).replaceAll(""); }
 }

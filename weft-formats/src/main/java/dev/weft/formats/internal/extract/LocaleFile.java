@@ -1,5 +1,7 @@
 package dev.weft.formats.internal.extract;
 
+import dev.weft.formats.support.keyed.ChangedEntries;
+import java.util.function.UnaryOperator;
 import dev.weft.formats.spi.Format;
 import dev.weft.formats.support.keyed.KeyedEntry;
 import dev.weft.formats.support.keyed.KeyedFormat;
@@ -68,7 +70,14 @@ public final class LocaleFile {
         return pruned;
     }
 
-    public Outline outline() {
+    /** What cuts a file of this one's format down to the entries in which this one differs from an earlier version. */
+public UnaryOperator<byte[]> changesSince(String name, byte[] earlier) {
+  ChangedEntries changed = ChangedEntries.between(sibling(name, earlier).outline, outline);
+  Settings settings = part.draft.run.settings.withFormat(format);
+  return content -> read(settings, name, content).map(file -> file.encoding().encode(changed.cut(file.outline))).orElse(content);
+}
+
+public Outline outline() {
         return outline;
     }
 

@@ -49,7 +49,7 @@ public abstract sealed class Bitext permits StringsBitext, PageBitext {
      */
     public static Bitext load(Surroundings surroundings, Assignment assignment) throws IOException {
         return surroundings.source(assignment).hasKeys()
-                ? new StringsBitext(surroundings, assignment)
+                ? new StringsBitext(surroundings, assignment, LocaleInput.of(surroundings.workspace(), assignment))
                 : new PageBitext(surroundings, assignment);
     }
 

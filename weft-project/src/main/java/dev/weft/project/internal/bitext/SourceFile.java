@@ -1,5 +1,7 @@
 package dev.weft.project.internal.bitext;
 
+import dev.weft.formats.Extractor;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.formats.Extraction;
@@ -28,6 +30,7 @@ public final class SourceFile {
     private final Assignment assignment;
     private @Nullable Reading reading;
     private @Nullable InputException failure;
+private @Nullable List<SourceChange> change;
 
     SourceFile(Surroundings surroundings, Assignment assignment) {
         this.surroundings = surroundings;
@@ -57,10 +60,24 @@ public final class SourceFile {
             surroundings
                     .workspace()
                     .write(Places.sourceTexts(assignment.file().source()), texts().updated(read().units, keepsFormer));
+byte[] content = surroundings.workspace().read(assignment.file().source());
+if (!keepsFormer && content != null) { surroundings.workspace().write(Places.lastSeen(assignment.file().source()), content); }
         }
     }
 
-    boolean hasKeys() throws IOException {
+    /** How the source has changed since the copy of it that the last sync has left, if that is by little. */
+synchronized Optional<SourceChange> change() throws IOException {
+  if (change == null) {
+    String path = assignment.file().source();
+    byte[] earlier = surroundings.workspace().read(Places.lastSeen(path));
+    byte[] now = surroundings.workspace().read(path);
+    change = earlier == null || now == null || !hasKeys() || assignment.isOwnSource() ? List.of()
+       : SourceChange.between(extractor().format(format()).build(), Places.nameOf(path), earlier, now, read().units, texts()).stream().toList();
+  }
+  return change.stream().findAny();
+}
+
+boolean hasKeys() throws IOException {
         return read().hasKeys;
     }
 
@@ -89,10 +106,7 @@ public final class SourceFile {
     private Reading extract() throws IOException {
         Workspace workspace = surroundings.workspace();
         String path = assignment.file().source();
-        Extraction extraction = assignment
-                .entry()
-                .extractor(surroundings.config().source(), workspace, surroundings.formats())
-                .segmentation(Segmentation.PARAGRAPH)
+        Extraction extraction = extractor()
                 .build()
                 .extract(workspace.resolve(path), workspace.root());
         if (assignment.isOwnSource()
@@ -112,4 +126,6 @@ public final class SourceFile {
                 new SourceTexts(texts, workspace.read(texts)),
                 extraction.problems());
     }
+
+private Extractor.Builder extractor() throws IOException { return assignment.entry().extractor(surroundings.config().source(), surroundings.workspace(), surroundings.formats()).segmentation(Segmentation.PARAGRAPH); }
 }

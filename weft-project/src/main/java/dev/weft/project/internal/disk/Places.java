@@ -28,7 +28,10 @@ public final class Places {
         return SOURCES + source + ".state";
     }
 
-    public static String nameOf(String path) {
+    /** A copy of a source as the last sync saw it. */
+public static String lastSeen(String source) { return LOCAL + "sources/" + source + ".last"; }
+
+public static String nameOf(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 

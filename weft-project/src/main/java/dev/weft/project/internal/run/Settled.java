@@ -1,5 +1,6 @@
 package dev.weft.project.internal.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.formats.Extractor;
@@ -51,23 +52,23 @@ final class Settled {
     }
 
     /** The progress of a file, if it is as a sync has left it. */
-    Optional<Progress> progress(ProjectFile file) throws IOException {
-        List<String> row = rows.get(List.of(file.source(), file.language()));
-        if (row == null || !row.get(2).equals(checksum(file))) {
-            return Optional.empty();
-        }
-        int[] counts = row.stream()
-                .skip(3)
-                .mapToInt(count -> count.matches("\\d{1,9}") ? Integer.parseInt(count) : 0)
-                .toArray();
-        return Optional.of(new Progress(counts[0], counts[1], counts[2], counts[3], counts[4]));
-    }
+Optional<Progress> progress(ProjectFile file) throws IOException { return progress(file, file.source()); }
+
+/** The same if only its source has changed since, and there is a copy of what that was. */
+Optional<Progress> progressBeforeChange(ProjectFile file) throws IOException { return progress(file, Places.lastSeen(file.source())); }
+
+private Optional<Progress> progress(ProjectFile file, String source) throws IOException {
+  List<String> row = rows.get(List.of(file.source(), file.language()));
+  if (row == null || !row.get(2).startsWith(checksumOfSource(source)) || !row.get(2).equals(checksum(file, source))) { return Optional.empty(); }
+  int[] counts = row.stream().skip(3).mapToInt(count -> count.matches("\\d{1,9}") ? Integer.parseInt(count) : 0).toArray();
+  return Optional.of(new Progress(counts[0], counts[1], counts[2], counts[3], counts[4]));
+}
 
     void note(ProjectFile file, Progress progress) throws IOException {
         rows.put(
                 List.of(file.source(), file.language()),
                 Stream.concat(
-                                Stream.of(file.source(), file.language(), checksum(file)),
+                                Stream.of(file.source(), file.language(), checksum(file, file.source())),
                                 Stream.of(
                                                 progress.translated(),
                                                 progress.stale(),
@@ -95,23 +96,16 @@ final class Settled {
         return new ProjectFile(source, "", Places.sourceTexts(source));
     }
 
-    /** A source is looked at once, before any work on it, so that an edit during the run cannot pass for settled. */
-    private String checksum(ProjectFile file) throws IOException {
-        String source = sources.get(file.source());
-        if (source == null) {
-            source = checksum(file.source());
-            sources.putIfAbsent(file.source(), source);
-        }
-        return settings
-                + source
-                + checksum(file.target())
-                + (file.language().isEmpty() ? "" : checksum(Places.state(file)) + checksum(Places.document(file)));
-    }
+    /** That of a file with a source at some place. */
+private String checksum(ProjectFile file, String source) throws IOException {
+  return checksumOfSource(source) + settings + checksum(file.target()) + (file.language().isEmpty() ? "" : checksum(Places.state(file)) + checksum(Places.document(file)));
+}
 
-    /** Notes how the sources are before the work begins. */
-    void lookAt(String source) throws IOException {
-        checksum(textsOf(source));
-    }
+    /** A source is looked at once, before any work on it, so that an edit during the run cannot pass for settled. */
+String checksumOfSource(String path) throws IOException {
+  if (!sources.containsKey(path)) { sources.putIfAbsent(path, checksum(path)); }
+return requireNonNull(sources.get(path));
+}
 
     private String checksum(String path) throws IOException {
         byte[] content = workspace.read(path);

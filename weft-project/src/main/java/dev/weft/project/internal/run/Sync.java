@@ -1,5 +1,7 @@
 package dev.weft.project.internal.run;
 
+import dev.weft.project.ProjectFile;
+import dev.weft.project.internal.bitext.Shortcut;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.project.FileProblem;
@@ -54,11 +56,11 @@ public final class Sync {
         Map<String, List<Assignment>> bySource = pass.everything().stream()
                 .collect(Collectors.groupingBy(one -> one.file().source(), LinkedHashMap::new, Collectors.toList()));
         for (List<Assignment> languages : bySource.values()) {
-            pass.attempt(languages.get(0), first -> settled.lookAt(first.file().source()));
+            pass.attempt(languages.get(0), first -> settled.checksumOfSource(first.file().source()));
         }
         boolean looksAtAll = surroundings.has(SyncOption.PRUNE) || surroundings.has(SyncOption.FORCE);
         pass.forEach(assignment -> {
-            if (looksAtAll || !isSettled(assignment)) {
+            if (looksAtAll || !(isSettled(assignment) || takesShortcut(assignment))) {
                 pass.read(assignment, bitext -> update(assignment, bitext));
             }
         });
@@ -78,7 +80,20 @@ public final class Sync {
         return known.isPresent();
     }
 
-    private void update(Assignment assignment, Bitext bitext) throws IOException {
+    private boolean takesShortcut(Assignment assignment) throws IOException {
+  ProjectFile file = assignment.file();
+  Progress before = settled.progressBeforeChange(file).orElse(null);
+  List<FileProblem> problems = new ArrayList<>();
+  Progress after = before == null ? null : Shortcut.sync(surroundings, assignment, before, requireNonNull(pass.byLanguage().get(file.language())), problems).orElse(null);
+  if (after != null) {
+    pass.note(file, after);
+    problems.forEach(pass::report);
+    if (problems.isEmpty()) { settled.note(file, after); }
+  }
+  return after != null;
+}
+
+private void update(Assignment assignment, Bitext bitext) throws IOException {
         Reuse.fromProject(
                 bitext, requireNonNull(pass.byLanguage().get(bitext.file().language())));
         Reuse.fromMemory(bitext);

@@ -1,5 +1,6 @@
 package dev.weft.project.internal.state;
 
+import java.util.HashMap;
 import dev.weft.xliff.Unit;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,10 @@ public final class SourceTexts {
         return byPrint.getOrDefault(print, "");
     }
 
-    /** The hashes of the texts that these keys had. */
+    /** The text of each key, in a map of the caller's own. */
+public Map<String, String> byKey() { return rows.stream().collect(Collectors.toMap(row -> row.get(0), row -> row.get(1), (one, other) -> one, HashMap::new)); }
+
+/** The hashes of the texts that these keys had. */
     public Map<String, String> printsOf(Set<String> keys) {
         return rows.stream()
                 .filter(row -> keys.contains(row.get(0)))

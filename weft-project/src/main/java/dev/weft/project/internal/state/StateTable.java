@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class StateTable {
     private static final String HEADER = "# weft state ";
     private static final int VERSION = 1;
+private static final String SPECIAL = "\\\t\n\r\0";
+private static final String ESCAPES = "\\tnr0";
 
     private StateTable() {}
 
@@ -53,15 +55,22 @@ public final class StateTable {
         return text.toString().getBytes(UTF_8);
     }
 
-    private static String line(List<String> row) {
-        StringJoiner line = new StringJoiner("\t");
-        row.forEach(field -> line.add(field.replace("\\", "\\\\")
-                .replace("\t", "\\t")
-                .replace("\n", "\\n")
-                .replace("\r", "\\r")
-                .replace("\0", "\\0")));
-        return line.toString();
+private static String line(List<String> row) {
+  StringBuilder line = new StringBuilder();
+  for (String field : row) {
+    line.append(line.isEmpty() ? "" : "\t");
+    int from = 0;
+    for (int i = 0; i < field.length(); i++) {
+      char c = field.charAt(i);
+      if ((c < ' ' || c == '\\') && SPECIAL.indexOf(c) >= 0) {
+        line.append(field, from, i).append('\\').append(ESCAPES.charAt(SPECIAL.indexOf(c)));
+        from = i + 1;
+      }
     }
+    line.append(from == 0 ? field : field.substring(from));
+  }
+  return line.toString();
+}
 
     private static String unescaped(String field) {
         if (field.indexOf('\\') < 0) {
@@ -69,8 +78,8 @@ public final class StateTable {
         }
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < field.length(); i++) {
-            int escape = field.charAt(i) == '\\' && i + 1 < field.length() ? "\\tnr0".indexOf(field.charAt(i + 1)) : -1;
-            text.append(escape < 0 ? field.charAt(i) : "\\\t\n\r\0".charAt(escape));
+            int escape = field.charAt(i) == '\\' && i + 1 < field.length() ? ESCAPES.indexOf(field.charAt(i + 1)) : -1;
+            text.append(escape < 0 ? field.charAt(i) : SPECIAL.charAt(escape));
             i += escape < 0 ? 0 : 1;
         }
         return text.toString();
