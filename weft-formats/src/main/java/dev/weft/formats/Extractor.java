@@ -1,6 +1,5 @@
 package dev.weft.formats;
 
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.formats.internal.Catalog;
@@ -32,6 +31,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,19 +124,23 @@ public final class Extractor {
      * @throws InputException if the format has no keys, or the file cannot do without those entries
      */
     public byte[] withoutVanished(String name, byte[] source, byte[] translated, Predicate<String> goes) {
-        return keyed(name, source).prune(name, translated, goes); }
+        return keyed(name, source).prune(name, translated, goes);
+    }
 
-/**
- * What cuts a source or a translation of it down to the entries in which two versions of the source differ. A small change of
- * a large catalogue can then be worked on in small files.
- *
- * @throws InputException if the format has no keys
- */
-public UnaryOperator<byte[]> changesBetween(String name, byte[] earlier, byte[] source) { return keyed(name, source).changesSince(name, earlier); }
+    /**
+     * What cuts a source or a translation of it down to the entries in which two versions of the source differ. A small change of
+     * a large catalogue can then be worked on in small files.
+     *
+     * @throws InputException if the format has no keys
+     */
+    public UnaryOperator<byte[]> changesBetween(String name, byte[] earlier, byte[] source) {
+        return keyed(name, source).changesSince(name, earlier);
+    }
 
-private LocaleFile keyed(String name, byte[] content) {
- return LocaleFile.read(settings, name, content).orElseThrow(() -> new InputException("no-keys", Position.NONE, name + " has no keys"));
-}
+    private LocaleFile keyed(String name, byte[] content) {
+        return LocaleFile.read(settings, name, content)
+                .orElseThrow(() -> new InputException("no-keys", Position.NONE, name + " has no keys"));
+    }
 
     private static Extraction finish(Run run) {
         try {

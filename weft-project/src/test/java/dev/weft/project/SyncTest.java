@@ -1,13 +1,5 @@
 package dev.weft.project;
 
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.workflow.Checker;
@@ -17,11 +9,19 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a sync does to strings. */
 class SyncTest {
@@ -244,37 +244,52 @@ class SyncTest {
     }
 
     /** A checkout that has synced before works on excerpts, and a fresh one on whole files. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
     po         | ``                                   | #: a.c:%3$d~msgid "%2$s"~msgstr "%4$s"~~ | ``
     properties | ``                                   | %1$s=%2$s%4$s~                           | ``
     json       | {~                                   | "%1$s": "%2$s%4$s",~                     | "z": "Z"~}~
     ts         | <TS>~<context>~<name>C</name>~       | <message><source>%2$s</source><translation>%4$s</translation></message>~ | </context>~</TS>~
     """)
-void givesTheSameByTheShortcut(String extension, String start, String entry, String end, @TempDir Path other) throws IOException {
-  Random random = new Random(1);
-  List<Repository> checkouts = List.of(repository, new Repository(other));
-  Map<String, String> strings = new TreeMap<>();
-  IntStream.range(10, 70).forEach(i -> strings.put("key" + i, "Water the bed number " + i));
-  BiFunction<String, Integer, String> file = (suffix, line) -> (start + strings.entrySet().stream().filter(string -> suffix.isEmpty() || !string.getKey().endsWith("7"))
-      .map(string -> entry.formatted(string.getKey(), string.getValue(), line, suffix)).collect(Collectors.joining()) + end).replace('~', '\n');
-  for (Repository checkout : checkouts) { checkout.config("de", "en." + extension, "{lang}." + extension).write("de." + extension, file.apply(" de", 0)); }
-  for (int step = 0; step < 12; step++) {
-    String key = "key" + (10 + random.nextInt(60));
-    switch (step % 4) {
-      case 0 -> strings.computeIfPresent(key, (same, text) -> text + " now");
-      case 1 -> strings.put(key + "b", step == 1 ? "Water the bed number 20" : "Something new " + step);
-      case 2 -> strings.remove(key);
-      default -> Optional.ofNullable(strings.remove(key)).ifPresent(text -> strings.put(key + "c", text));
+    void givesTheSameByTheShortcut(String extension, String start, String entry, String end, @TempDir Path other)
+            throws IOException {
+        Random random = new Random(1);
+        List<Repository> checkouts = List.of(repository, new Repository(other));
+        Map<String, String> strings = new TreeMap<>();
+        IntStream.range(10, 70).forEach(i -> strings.put("key" + i, "Water the bed number " + i));
+        BiFunction<String, Integer, String> file = (suffix, line) -> (start
+                        + strings.entrySet().stream()
+                                .filter(string ->
+                                        suffix.isEmpty() || !string.getKey().endsWith("7"))
+                                .map(string -> entry.formatted(string.getKey(), string.getValue(), line, suffix))
+                                .collect(Collectors.joining())
+                        + end)
+                .replace('~', '\n');
+        for (Repository checkout : checkouts) {
+            checkout.config("de", "en." + extension, "{lang}." + extension)
+                    .write("de." + extension, file.apply(" de", 0));
+        }
+        for (int step = 0; step < 12; step++) {
+            String key = "key" + (10 + random.nextInt(60));
+            switch (step % 4) {
+                case 0 -> strings.computeIfPresent(key, (same, text) -> text + " now");
+                case 1 -> strings.put(key + "b", step == 1 ? "Water the bed number 20" : "Something new " + step);
+                case 2 -> strings.remove(key);
+                default -> Optional.ofNullable(strings.remove(key)).ifPresent(text -> strings.put(key + "c", text));
+            }
+            for (Repository checkout : checkouts) {
+                checkout.write("en." + extension, file.apply("", step));
+            }
+            Files.deleteIfExists(other.resolve(".weft/local/settled"));
+            assertThat(repository.project().sync())
+                    .isEqualTo(checkouts.get(1).project().sync());
+            for (String path : List.of("de." + extension, ".weft/state/de/en." + extension + ".state")) {
+                assertThat(repository.read(path)).isEqualTo(checkouts.get(1).read(path));
+            }
+        }
     }
-    for (Repository checkout : checkouts) { checkout.write("en." + extension, file.apply("", step)); }
-    Files.deleteIfExists(other.resolve(".weft/local/settled"));
-    assertThat(repository.project().sync()).isEqualTo(checkouts.get(1).project().sync());
-    for (String path : List.of("de." + extension, ".weft/state/de/en." + extension + ".state")) { assertThat(repository.read(path)).isEqualTo(checkouts.get(1).read(path)); }
-  }
-}
 
-@Test
+    @Test
     void leavesABrokenFileAloneAndGoesOn() throws IOException {
         ProjectUpdate update = repository
                 .config("de, fr", "en.json", "{lang}.json")

@@ -64,6 +64,9 @@ public record Encoding(Charset charset, boolean bom) {
 
     /** Whether every character of a text can be written. */
     public boolean canEncode(CharSequence text) {
+        if (isUnicode()) {
+            return !Codec.hasLoneSurrogate(text.toString());
+        }
         for (int i = 0; i < text.length(); ) {
             int codePoint = Character.codePointAt(text, i);
             if (!canEncode(codePoint)) {

@@ -127,7 +127,7 @@ public final class Codec {
         }
     }
 
-    private static boolean hasLoneSurrogate(String text) {
+    public static boolean hasLoneSurrogate(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (Character.isSurrogate(text.charAt(i))) {
                 if (Character.isBmpCodePoint(text.codePointAt(i))) {

@@ -27,7 +27,7 @@ final class PoOutline extends Outline {
 
     private static final Pattern REFERENCE = Pattern.compile("(?m)^#:.*+\\R");
 
-private final TextPart part;
+    private final TextPart part;
     private final @Nullable Entry header;
     private final Map<Integer, Entry> byOffset = new HashMap<>();
     private final boolean wraps;
@@ -160,5 +160,8 @@ private final TextPart part;
         return requireNonNull(byOffset.get(keyed.whole().start()));
     }
 
-@Override protected String essence(KeyedEntry entry) { return REFERENCE.matcher(super.essence(entry)).replaceAll(""); }
+    @Override
+    protected String essence(KeyedEntry entry) {
+        return REFERENCE.matcher(super.essence(entry)).replaceAll("");
+    }
 }

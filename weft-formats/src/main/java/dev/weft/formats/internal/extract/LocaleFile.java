@@ -1,8 +1,7 @@
 package dev.weft.formats.internal.extract;
 
-import dev.weft.formats.support.keyed.ChangedEntries;
-import java.util.function.UnaryOperator;
 import dev.weft.formats.spi.Format;
+import dev.weft.formats.support.keyed.ChangedEntries;
 import dev.weft.formats.support.keyed.KeyedEntry;
 import dev.weft.formats.support.keyed.KeyedFormat;
 import dev.weft.formats.support.keyed.Outline;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A file of a keyed format, read for its entries alone. */
@@ -71,13 +71,15 @@ public final class LocaleFile {
     }
 
     /** What cuts a file of this one's format down to the entries in which this one differs from an earlier version. */
-public UnaryOperator<byte[]> changesSince(String name, byte[] earlier) {
-  ChangedEntries changed = ChangedEntries.between(sibling(name, earlier).outline, outline);
-  Settings settings = part.draft.run.settings.withFormat(format);
-  return content -> read(settings, name, content).map(file -> file.encoding().encode(changed.cut(file.outline))).orElse(content);
-}
+    public UnaryOperator<byte[]> changesSince(String name, byte[] earlier) {
+        ChangedEntries changed = ChangedEntries.between(sibling(name, earlier).outline, outline);
+        Settings settings = part.draft.run.settings.withFormat(format);
+        return content -> read(settings, name, content)
+                .map(file -> file.encoding().encode(changed.cut(file.outline)))
+                .orElse(content);
+    }
 
-public Outline outline() {
+    public Outline outline() {
         return outline;
     }
 

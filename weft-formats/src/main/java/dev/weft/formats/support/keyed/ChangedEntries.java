@@ -1,13 +1,15 @@
 package dev.weft.formats.support.keyed;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+
 /** The entries in which two versions of a source differ. It cuts any file of that source down to those. Immutable. */
 public final class ChangedEntries {
     /** An entry that is kept with all that is in it. */
@@ -15,9 +17,13 @@ public final class ChangedEntries {
 
     private final Map<String, ChangedEntries> byName;
 
-    private ChangedEntries(Map<String, ChangedEntries> byName) { this.byName = byName; }
+    private ChangedEntries(Map<String, ChangedEntries> byName) {
+        this.byName = byName;
+    }
 
-    public static ChangedEntries between(Outline earlier, Outline now) { return between(earlier, earlier.root(), now, now.root()); }
+    public static ChangedEntries between(Outline earlier, Outline now) {
+        return between(earlier, earlier.root(), now, now.root());
+    }
 
     /** A file's text with only these entries, the other forms of their plurals, and the file's settings. */
     public String cut(Outline file) {
@@ -33,7 +39,9 @@ public final class ChangedEntries {
         KeyedEntry previous = null;
         for (KeyedEntry entry : after.members) {
             KeyedEntry old = left.remove(entry.name);
-            if (old == null && previous != null) { changed.put(stemOf(previous), WHOLE); }
+            if (old == null && previous != null) {
+                changed.put(stemOf(previous), WHOLE);
+            }
             if (old == null || !earlier.essence(old).equals(now.essence(entry))) {
                 boolean isDivisible = old != null && old.isGroup() && entry.isGroup() && !old.isWhole && !entry.isWhole;
                 changed.put(stemOf(entry), isDivisible ? between(earlier, requireNonNull(old), now, entry) : WHOLE);
@@ -48,11 +56,18 @@ public final class ChangedEntries {
         Set<KeyedEntry> gone = new HashSet<>();
         for (KeyedEntry member : group.members) {
             ChangedEntries inner = byName.get(stemOf(member));
-            if (inner == null && !member.isPinned) { gone.add(member); }
-            else if (inner != null && !inner.equals(WHOLE) && member.isGroup() && !member.isWhole) { inner.cut(file, member, splices); }
+            if (inner == null && !member.isPinned) {
+                gone.add(member);
+            } else if (inner != null && !inner.equals(WHOLE) && member.isGroup() && !member.isWhole) {
+                inner.cut(file, member, splices);
+            }
         }
-        if (!gone.isEmpty()) { splices.addAll(file.remove(group, gone)); }
+        if (!gone.isEmpty()) {
+            splices.addAll(file.remove(group, gone));
+        }
     }
 
-    private static String stemOf(KeyedEntry entry) { return requireNonNullElse(entry.family, entry.name); }
+    private static String stemOf(KeyedEntry entry) {
+        return requireNonNullElse(entry.family, entry.name);
+    }
 }

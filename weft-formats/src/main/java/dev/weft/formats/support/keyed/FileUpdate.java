@@ -77,6 +77,9 @@ public final class FileUpdate {
     public Optional<String> firstDifference(Outline updated) {
         Map<List<String>, String> found = new HashMap<>();
         note(updated.root(), List.of(), entry -> true, found);
+        if (expected.equals(found)) {
+            return Optional.empty();
+        }
         return Stream.concat(expected.keySet().stream(), found.keySet().stream())
                 .filter(path -> !Objects.equals(expected.get(path), found.get(path)))
                 .map(path -> String.join(".", path))

@@ -67,9 +67,11 @@ public class Outline {
     }
 
     /** An entry as it is written, without what says nothing of its text, such as the lines where the program uses it. */
-protected String essence(KeyedEntry entry) { return raw(entry.whole); }
+    protected String essence(KeyedEntry entry) {
+        return raw(entry.whole);
+    }
 
-/** Whether a line break and the indentation after it, in a piece of an entry, are layout and no part of a text. */
+    /** Whether a line break and the indentation after it, in a piece of an entry, are layout and no part of a text. */
     protected boolean isLayout(String piece, int start, int end) {
         return true;
     }

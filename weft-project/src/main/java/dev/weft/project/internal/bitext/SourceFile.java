@@ -1,10 +1,9 @@
 package dev.weft.project.internal.bitext;
 
-import dev.weft.formats.Extractor;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.formats.Extraction;
+import dev.weft.formats.Extractor;
 import dev.weft.formats.PathTemplate;
 import dev.weft.formats.Segmentation;
 import dev.weft.project.FileProblem;
@@ -18,6 +17,7 @@ import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A source, with what all its languages need to know of it. It is read when one first asks. Thread-safe. */
@@ -30,7 +30,7 @@ public final class SourceFile {
     private final Assignment assignment;
     private @Nullable Reading reading;
     private @Nullable InputException failure;
-private @Nullable List<SourceChange> change;
+    private @Nullable List<SourceChange> change;
 
     SourceFile(Surroundings surroundings, Assignment assignment) {
         this.surroundings = surroundings;
@@ -60,24 +60,35 @@ private @Nullable List<SourceChange> change;
             surroundings
                     .workspace()
                     .write(Places.sourceTexts(assignment.file().source()), texts().updated(read().units, keepsFormer));
-byte[] content = surroundings.workspace().read(assignment.file().source());
-if (!keepsFormer && content != null) { surroundings.workspace().write(Places.lastSeen(assignment.file().source()), content); }
+            byte[] content = surroundings.workspace().read(assignment.file().source());
+            if (!keepsFormer && content != null) {
+                surroundings.workspace().write(Places.lastSeen(assignment.file().source()), content);
+            }
         }
     }
 
     /** How the source has changed since the copy of it that the last sync has left, if that is by little. */
-synchronized Optional<SourceChange> change() throws IOException {
-  if (change == null) {
-    String path = assignment.file().source();
-    byte[] earlier = surroundings.workspace().read(Places.lastSeen(path));
-    byte[] now = surroundings.workspace().read(path);
-    change = earlier == null || now == null || !hasKeys() || assignment.isOwnSource() ? List.of()
-       : SourceChange.between(extractor().format(format()).build(), Places.nameOf(path), earlier, now, read().units, texts()).stream().toList();
-  }
-  return change.stream().findAny();
-}
+    synchronized Optional<SourceChange> change() throws IOException {
+        if (change == null) {
+            String path = assignment.file().source();
+            byte[] earlier = surroundings.workspace().read(Places.lastSeen(path));
+            byte[] now = surroundings.workspace().read(path);
+            change = earlier == null || now == null || !hasKeys() || assignment.isOwnSource()
+                    ? List.of()
+                    : SourceChange.between(
+                                    extractor().format(format()).build(),
+                                    Places.nameOf(path),
+                                    earlier,
+                                    now,
+                                    read().units,
+                                    texts())
+                            .stream()
+                            .toList();
+        }
+        return change.stream().findAny();
+    }
 
-boolean hasKeys() throws IOException {
+    boolean hasKeys() throws IOException {
         return read().hasKeys;
     }
 
@@ -106,9 +117,7 @@ boolean hasKeys() throws IOException {
     private Reading extract() throws IOException {
         Workspace workspace = surroundings.workspace();
         String path = assignment.file().source();
-        Extraction extraction = extractor()
-                .build()
-                .extract(workspace.resolve(path), workspace.root());
+        Extraction extraction = extractor().build().extract(workspace.resolve(path), workspace.root());
         if (assignment.isOwnSource()
                 && !(extraction.hasKeys()
                         && (extraction.isBilingual()
@@ -127,5 +136,10 @@ boolean hasKeys() throws IOException {
                 extraction.problems());
     }
 
-private Extractor.Builder extractor() throws IOException { return assignment.entry().extractor(surroundings.config().source(), surroundings.workspace(), surroundings.formats()).segmentation(Segmentation.PARAGRAPH); }
+    private Extractor.Builder extractor() throws IOException {
+        return assignment
+                .entry()
+                .extractor(surroundings.config().source(), surroundings.workspace(), surroundings.formats())
+                .segmentation(Segmentation.PARAGRAPH);
+    }
 }

@@ -49,7 +49,7 @@ final class StringsBitext extends Bitext {
     private static final Set<String> WITHOUT_FALLBACK = Set.of("strings", "stringsdict", "csv");
 
     private final String name;
-private final LocaleInput input;
+    private final LocaleInput input;
     private final byte[] source;
     private final byte @Nullable [] existing;
     private final Map<String, List<StateLine>> lines;
@@ -60,17 +60,17 @@ private final LocaleInput input;
     private final List<KeyedString> strings;
     private int refused;
 
-/** Where only an excerpt was read: the whole file with the changes of that. */
-private byte @Nullable [] updatedWhole;
+    /** Where only an excerpt was read: the whole file with the changes of that. */
+    private byte @Nullable [] updatedWhole;
 
     StringsBitext(Surroundings surroundings, Assignment assignment, LocaleInput input) throws IOException {
         super(surroundings, assignment);
         name = Places.nameOf(file.source());
         this.input = input;
-source = input.source();
-existing = input.existing();
-lines = input.lines();
-isAdopted = !input.hasState() && (existing != null || surroundings.isBeingAdopted(file.language()));
+        source = input.source();
+        existing = input.existing();
+        lines = input.lines();
+        isAdopted = !input.hasState() && (existing != null || surroundings.isBeingAdopted(file.language()));
         SourceTexts texts = surroundings.source(assignment).texts();
 
         Extraction plain = extract(existing, Map.of());
@@ -174,7 +174,7 @@ isAdopted = !input.hasState() && (existing != null || surroundings.isBeingAdopte
             vanished.values().forEach(next::addAll);
         }
         next.addAll(input.otherLines());
-if (!isSame) {
+        if (!isSame) {
             workspace.write(
                     Places.state(file),
                     StateLine.write(Stream.of(
@@ -191,16 +191,22 @@ if (!isSame) {
     }
 
     /**
- * Whether an excerpt is too little to save from. The rest of the file may have the translation of a new text. And only a
- * catalogue has every entry, so that an excerpt shows where a new one goes.
- */
-boolean needsWholeFile() {
-  Set<String> wanted = strings.stream().filter(KeyedString::hasNewSource).map(string -> string.source).collect(Collectors.toSet());
-  return input.otherLines().stream().anyMatch(line -> line.hasTranslation() && wanted.contains(line.source()))
-     || (!extraction.isBilingual() && (!oldKeys.isEmpty() || !copies().isEmpty() || strings.stream().anyMatch(KeyedString::isRewritten)));
-}
+     * Whether an excerpt is too little to save from. The rest of the file may have the translation of a new text. And only a
+     * catalogue has every entry, so that an excerpt shows where a new one goes.
+     */
+    boolean needsWholeFile() {
+        Set<String> wanted = strings.stream()
+                .filter(KeyedString::hasNewSource)
+                .map(string -> string.source)
+                .collect(Collectors.toSet());
+        return input.otherLines().stream().anyMatch(line -> line.hasTranslation() && wanted.contains(line.source()))
+                || (!extraction.isBilingual()
+                        && (!oldKeys.isEmpty()
+                                || !copies().isEmpty()
+                                || strings.stream().anyMatch(KeyedString::isRewritten)));
+    }
 
-/** A key that has no line takes over that of a vanished key with its translation: it has been renamed. */
+    /** A key that has no line takes over that of a vanished key with its translation: it has been renamed. */
     private void reconcile(SourceTexts texts) {
         Map<String, List<String>> vanishedByTarget = new HashMap<>();
         vanished.forEach((id, known) -> known.forEach(line -> vanishedByTarget
@@ -259,8 +265,13 @@ boolean needsWholeFile() {
         LocaleUpdate update =
                 merge.document().into(Places.nameOf(file.target()), requireNonNullElse(existing, new byte[0]));
         update.problems().forEach(problem -> report(file.target(), problem));
-        if (input.isExcerpt() && !Arrays.equals(update.document().bytes(), existing)) { updatedWhole = merge.document().into(Places.nameOf(file.target()), requireNonNull(input.whole())).document().bytes(); }
-return update.document().bytes();
+        if (input.isExcerpt() && !Arrays.equals(update.document().bytes(), existing)) {
+            updatedWhole = merge.document()
+                    .into(Places.nameOf(file.target()), requireNonNull(input.whole()))
+                    .document()
+                    .bytes();
+        }
+        return update.document().bytes();
     }
 
     /** The strings that get their source's text: new ones, and those whose copy is of an earlier source. */

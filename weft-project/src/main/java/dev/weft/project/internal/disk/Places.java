@@ -29,9 +29,11 @@ public final class Places {
     }
 
     /** A copy of a source as the last sync saw it. */
-public static String lastSeen(String source) { return LOCAL + "sources/" + source + ".last"; }
+    public static String lastSeen(String source) {
+        return LOCAL + "sources/" + source + ".last";
+    }
 
-public static String nameOf(String path) {
+    public static String nameOf(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 

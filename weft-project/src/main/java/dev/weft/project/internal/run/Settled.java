@@ -1,7 +1,7 @@
 package dev.weft.project.internal.run;
 
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.weft.formats.Extractor;
 import dev.weft.project.Progress;
@@ -52,17 +52,28 @@ final class Settled {
     }
 
     /** The progress of a file, if it is as a sync has left it. */
-Optional<Progress> progress(ProjectFile file) throws IOException { return progress(file, file.source()); }
+    Optional<Progress> progress(ProjectFile file) throws IOException {
+        return progress(file, file.source());
+    }
 
-/** The same if only its source has changed since, and there is a copy of what that was. */
-Optional<Progress> progressBeforeChange(ProjectFile file) throws IOException { return progress(file, Places.lastSeen(file.source())); }
+    /** The same if only its source has changed since, and there is a copy of what that was. */
+    Optional<Progress> progressBeforeChange(ProjectFile file) throws IOException {
+        return progress(file, Places.lastSeen(file.source()));
+    }
 
-private Optional<Progress> progress(ProjectFile file, String source) throws IOException {
-  List<String> row = rows.get(List.of(file.source(), file.language()));
-  if (row == null || !row.get(2).startsWith(checksumOfSource(source)) || !row.get(2).equals(checksum(file, source))) { return Optional.empty(); }
-  int[] counts = row.stream().skip(3).mapToInt(count -> count.matches("\\d{1,9}") ? Integer.parseInt(count) : 0).toArray();
-  return Optional.of(new Progress(counts[0], counts[1], counts[2], counts[3], counts[4]));
-}
+    private Optional<Progress> progress(ProjectFile file, String source) throws IOException {
+        List<String> row = rows.get(List.of(file.source(), file.language()));
+        if (row == null
+                || !row.get(2).startsWith(checksumOfSource(source))
+                || !row.get(2).equals(checksum(file, source))) {
+            return Optional.empty();
+        }
+        int[] counts = row.stream()
+                .skip(3)
+                .mapToInt(count -> count.matches("\\d{1,9}") ? Integer.parseInt(count) : 0)
+                .toArray();
+        return Optional.of(new Progress(counts[0], counts[1], counts[2], counts[3], counts[4]));
+    }
 
     void note(ProjectFile file, Progress progress) throws IOException {
         rows.put(
@@ -97,15 +108,20 @@ private Optional<Progress> progress(ProjectFile file, String source) throws IOEx
     }
 
     /** That of a file with a source at some place. */
-private String checksum(ProjectFile file, String source) throws IOException {
-  return checksumOfSource(source) + settings + checksum(file.target()) + (file.language().isEmpty() ? "" : checksum(Places.state(file)) + checksum(Places.document(file)));
-}
+    private String checksum(ProjectFile file, String source) throws IOException {
+        return checksumOfSource(source)
+                + settings
+                + checksum(file.target())
+                + (file.language().isEmpty() ? "" : checksum(Places.state(file)) + checksum(Places.document(file)));
+    }
 
     /** A source is looked at once, before any work on it, so that an edit during the run cannot pass for settled. */
-String checksumOfSource(String path) throws IOException {
-  if (!sources.containsKey(path)) { sources.putIfAbsent(path, checksum(path)); }
-return requireNonNull(sources.get(path));
-}
+    String checksumOfSource(String path) throws IOException {
+        if (!sources.containsKey(path)) {
+            sources.putIfAbsent(path, checksum(path));
+        }
+        return requireNonNull(sources.get(path));
+    }
 
     private String checksum(String path) throws IOException {
         byte[] content = workspace.read(path);

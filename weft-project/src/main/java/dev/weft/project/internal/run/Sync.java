@@ -1,16 +1,16 @@
 package dev.weft.project.internal.run;
 
-import dev.weft.project.ProjectFile;
-import dev.weft.project.internal.bitext.Shortcut;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.project.FileProblem;
 import dev.weft.project.Progress;
+import dev.weft.project.ProjectFile;
 import dev.weft.project.ProjectStatus;
 import dev.weft.project.ProjectUpdate;
 import dev.weft.project.SyncOption;
 import dev.weft.project.internal.bitext.Bitext;
 import dev.weft.project.internal.bitext.Reuse;
+import dev.weft.project.internal.bitext.Shortcut;
 import dev.weft.project.internal.bitext.SourceFile;
 import dev.weft.project.internal.bitext.Surroundings;
 import dev.weft.project.internal.config.Assignment;
@@ -56,7 +56,9 @@ public final class Sync {
         Map<String, List<Assignment>> bySource = pass.everything().stream()
                 .collect(Collectors.groupingBy(one -> one.file().source(), LinkedHashMap::new, Collectors.toList()));
         for (List<Assignment> languages : bySource.values()) {
-            pass.attempt(languages.get(0), first -> settled.checksumOfSource(first.file().source()));
+            pass.attempt(
+                    languages.get(0),
+                    first -> settled.checksumOfSource(first.file().source()));
         }
         boolean looksAtAll = surroundings.has(SyncOption.PRUNE) || surroundings.has(SyncOption.FORCE);
         pass.forEach(assignment -> {
@@ -81,19 +83,29 @@ public final class Sync {
     }
 
     private boolean takesShortcut(Assignment assignment) throws IOException {
-  ProjectFile file = assignment.file();
-  Progress before = settled.progressBeforeChange(file).orElse(null);
-  List<FileProblem> problems = new ArrayList<>();
-  Progress after = before == null ? null : Shortcut.sync(surroundings, assignment, before, requireNonNull(pass.byLanguage().get(file.language())), problems).orElse(null);
-  if (after != null) {
-    pass.note(file, after);
-    problems.forEach(pass::report);
-    if (problems.isEmpty()) { settled.note(file, after); }
-  }
-  return after != null;
-}
+        ProjectFile file = assignment.file();
+        Progress before = settled.progressBeforeChange(file).orElse(null);
+        List<FileProblem> problems = new ArrayList<>();
+        Progress after = before == null
+                ? null
+                : Shortcut.sync(
+                                surroundings,
+                                assignment,
+                                before,
+                                requireNonNull(pass.byLanguage().get(file.language())),
+                                problems)
+                        .orElse(null);
+        if (after != null) {
+            pass.note(file, after);
+            problems.forEach(pass::report);
+            if (problems.isEmpty()) {
+                settled.note(file, after);
+            }
+        }
+        return after != null;
+    }
 
-private void update(Assignment assignment, Bitext bitext) throws IOException {
+    private void update(Assignment assignment, Bitext bitext) throws IOException {
         Reuse.fromProject(
                 bitext, requireNonNull(pass.byLanguage().get(bitext.file().language())));
         Reuse.fromMemory(bitext);

@@ -1,7 +1,7 @@
 package dev.weft.project.internal.state;
 
-import java.util.HashMap;
 import dev.weft.xliff.Unit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,9 +32,12 @@ public final class SourceTexts {
     }
 
     /** The text of each key, in a map of the caller's own. */
-public Map<String, String> byKey() { return rows.stream().collect(Collectors.toMap(row -> row.get(0), row -> row.get(1), (one, other) -> one, HashMap::new)); }
+    public Map<String, String> byKey() {
+        return rows.stream()
+                .collect(Collectors.toMap(row -> row.get(0), row -> row.get(1), (one, other) -> one, HashMap::new));
+    }
 
-/** The hashes of the texts that these keys had. */
+    /** The hashes of the texts that these keys had. */
     public Map<String, String> printsOf(Set<String> keys) {
         return rows.stream()
                 .filter(row -> keys.contains(row.get(0)))

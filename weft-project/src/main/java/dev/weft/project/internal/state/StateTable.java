@@ -7,7 +7,6 @@ import dev.weft.xliff.problem.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class StateTable {
     private static final String HEADER = "# weft state ";
     private static final int VERSION = 1;
-private static final String SPECIAL = "\\\t\n\r\0";
-private static final String ESCAPES = "\\tnr0";
+    private static final String SPECIAL = "\\\t\n\r\0";
+    private static final String ESCAPES = "\\tnr0";
 
     private StateTable() {}
 
@@ -55,22 +54,22 @@ private static final String ESCAPES = "\\tnr0";
         return text.toString().getBytes(UTF_8);
     }
 
-private static String line(List<String> row) {
-  StringBuilder line = new StringBuilder();
-  for (String field : row) {
-    line.append(line.isEmpty() ? "" : "\t");
-    int from = 0;
-    for (int i = 0; i < field.length(); i++) {
-      char c = field.charAt(i);
-      if ((c < ' ' || c == '\\') && SPECIAL.indexOf(c) >= 0) {
-        line.append(field, from, i).append('\\').append(ESCAPES.charAt(SPECIAL.indexOf(c)));
-        from = i + 1;
-      }
+    private static String line(List<String> row) {
+        StringBuilder line = new StringBuilder();
+        for (String field : row) {
+            line.append(line.isEmpty() ? "" : "\t");
+            int from = 0;
+            for (int i = 0; i < field.length(); i++) {
+                char c = field.charAt(i);
+                if ((c < ' ' || c == '\\') && SPECIAL.indexOf(c) >= 0) {
+                    line.append(field, from, i).append('\\').append(ESCAPES.charAt(SPECIAL.indexOf(c)));
+                    from = i + 1;
+                }
+            }
+            line.append(from == 0 ? field : field.substring(from));
+        }
+        return line.toString();
     }
-    line.append(from == 0 ? field : field.substring(from));
-  }
-  return line.toString();
-}
 
     private static String unescaped(String field) {
         if (field.indexOf('\\') < 0) {
