@@ -24,6 +24,7 @@ import dev.weft.xliff.Part;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -193,6 +194,25 @@ public final class Project {
         });
     }
 
+    /** The same for one file or zip in memory. The name is for messages. */
+    public ProjectUpdate receive(String name, byte[] returned, boolean arrivalWins) throws IOException {
+        return with(Set.of(), pass -> {
+            Inbox inbox = new Inbox(pass);
+            inbox.read(name, returned);
+            return inbox.takeIn(arrivalWins);
+        });
+    }
+
+    /** A number that changes when a file's source, translation or state is written, so that an editor knows to read it again. */
+    public long revisionOf(ProjectFile file) {
+        long revision = 0;
+        for (String path : List.of(file.source(), file.target(), Places.state(file), Places.document(file))) {
+            File stored = root.resolve(path).toFile();
+            revision = (revision * 31 + stored.lastModified()) * 1_000_003 + stored.length();
+        }
+        return revision;
+    }
+
     /**
      * Says that stale translations are still right.
      *
@@ -232,7 +252,7 @@ public final class Project {
             pass.forEach(assignment -> {
                 List<Arrival> arrivals = changes.getOrDefault(assignment.file(), List.of());
                 if (!arrivals.isEmpty()) {
-                    pass.change(assignment, bitext -> new Intake(bitext, false, pass::report).take(arrivals));
+                    pass.change(assignment, bitext -> new Intake(bitext, false, pass::report).takeEdits(arrivals));
                 }
             });
             return pass.update();

@@ -3,6 +3,7 @@ package dev.weft.web;
 import com.sun.net.httpserver.HttpServer;
 import dev.weft.formats.Formats;
 import dev.weft.machine.MachineTranslator;
+import dev.weft.project.Project;
 import dev.weft.web.internal.api.Api;
 import dev.weft.web.internal.files.Workspace;
 import dev.weft.web.internal.http.Dispatcher;
@@ -95,6 +96,7 @@ public final class Workbench implements AutoCloseable {
         private Consumer<Throwable> faults = fault -> {};
 
         private @Nullable Path data;
+        private @Nullable Project project;
         private @Nullable MachineTranslator engine;
         private Duration timeLimit = Duration.ofSeconds(30);
 
@@ -106,6 +108,12 @@ public final class Workbench implements AutoCloseable {
          */
         public Builder data(Path folder) {
             data = folder;
+            return this;
+        }
+
+        /** Opens a project as a job. Edits are saved into its locale files, whether there is a {@link #data} folder or not. */
+        public Builder project(Project opened) {
+            project = opened;
             return this;
         }
 
@@ -195,6 +203,9 @@ public final class Workbench implements AutoCloseable {
             Workspace workspace = new Workspace(store, WORKSPACE_UPLOADS * maxUpload);
             Jobs jobs = new Jobs(workspace, Formats.installed());
             jobs.restore(store.found(), faults);
+            if (project != null) {
+                jobs.open(project);
+            }
             Set<String> known = new HashSet<>(names);
             known.add(host.toLowerCase(Locale.ROOT));
             HttpServer server = HttpServer.create(new InetSocketAddress(listening, port), 0);

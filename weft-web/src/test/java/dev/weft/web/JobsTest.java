@@ -150,6 +150,15 @@ class JobsTest {
     }
 
     @Test
+    void aBilingualFileIsOnlyInItsOwnLanguage() throws IOException {
+        String po = "msgid \"\"\nmsgstr \"Language: de\\n\"\n\nmsgid \"Sow\"\nmsgstr \"\"\n";
+        assertThat(job.drop("a.zip", Garden.zip("de.po", po, "fr.po", po.replace(": de", ": fr")))
+                        .each("outcomes", "action"))
+                .containsExactly("added", "refused");
+        assertThat(job.export("documents")).containsKey("de/de.po").doesNotContainKeys("ar/de.po", "de/fr.po");
+    }
+
+    @Test
     void aDocumentTakesItsTranslationsWithIt() throws IOException {
         assertThat(server.call("DELETE", "/api/files/" + care, "").verdict()).isEqualTo("409 part-of-job");
         server.call("DELETE", "/api/files/" + job.file("guide/care.md", null), "");

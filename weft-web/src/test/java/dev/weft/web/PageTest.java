@@ -15,6 +15,7 @@ import static dev.weft.web.Browser.row;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -257,6 +258,24 @@ class PageTest {
         browser.type("#folder-picker", site.getParent().toString());
         browser.type("[name=languages]", "fr" + ENTER);
         browser.awaitText(".matrix tbody th", "2 files|b.txt|deep/a.txt");
+    }
+
+    @Test
+    void anEditInAProjectChangesOneLineOfItsLocaleFile() throws Exception {
+        Path german = ProjectJobTest.write(folder.resolve("app"));
+        try (Server inProject = new Server(Workbench.builder().project(Project.find(german.getParent())))) {
+            browser.open(inProject.workbench.address());
+            browser.awaitText(".matrix", "1 of 3 open");
+            browser.screenshot("project");
+            browser.click("[title='res/values/strings.xml in German']");
+            browser.type(editor(2), SELECT_ALL + "Gieß' die Sämlinge" + APPROVE);
+            browser.awaitText(row(2) + ".state", "Approved");
+            assertThat(german)
+                    .content(UTF_8)
+                    .isEqualTo(ProjectJobTest.GERMAN.replace("Gießen", "Gieß\\' die Sämlinge"));
+            assertThat(warnsBeforeLeaving()).isFalse();
+            browser.open("about:blank");
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.weft.workflow.internal.memory.Entry;
 import dev.weft.workflow.internal.memory.PairIndex;
 import dev.weft.workflow.internal.update.Pairing;
 import dev.weft.xliff.Content;
+import dev.weft.xliff.Note;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;
@@ -57,10 +58,16 @@ public final class MemorySearch {
                 .toList();
     }
 
-    /** The source that a stale or fuzzy target was written for, if a candidate or a memory has that very target. */
+    /** The source that a stale or fuzzy target was written for, if a note gives it, or a candidate or a memory has that very target. */
     public Optional<Content> formerSource(Unit unit, Part segment) {
         if (!segment.isStale() || !segment.hasTranslation()) {
             return Optional.empty();
+        }
+        Optional<Note> noted = unit.notes().stream()
+                .filter(note -> note.category().equals(Optional.of("former-source")))
+                .findFirst();
+        if (noted.isPresent() && unit.segments().stream().filter(Part::isStale).count() == 1) {
+            return Optional.of(Content.of(noted.get().text()));
         }
         String target = wording(segment.content(Side.TARGET));
         String source = Texts.key(segment.source());

@@ -8,6 +8,8 @@ import dev.weft.cli.shell.Failures;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
 import dev.weft.machine.MachineTranslator;
+import dev.weft.project.MachineChoice;
+import dev.weft.project.Project;
 import dev.weft.web.Workbench;
 import java.io.IOException;
 import java.net.BindException;
@@ -25,7 +27,8 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Run the workbench for a browser, and the HTTP API.",
-            "It prints its address and runs until it is stopped. Each edit is on disk before the page calls it saved."
+            "It prints its address and runs until it is stopped. Each edit is on disk before the page calls it saved.",
+            "Inside a project, it opens that, and saves into its locale files."
         },
         footer = {
             "  weft serve",
@@ -74,6 +77,9 @@ public final class ServeCommand implements WeftCommand {
     private @Nullable String data;
 
     @Mixin
+    private ProjectOptions projectOptions = new ProjectOptions();
+
+    @Mixin
     private EngineOptions engine = new EngineOptions();
 
     @Override
@@ -106,7 +112,17 @@ public final class ServeCommand implements WeftCommand {
             Optional.ofNullable(token).ifPresent(builder::token);
             names.forEach(builder::allowHost);
             dataFolder(console).ifPresent(builder::data);
+            Optional<Project> project = project(console);
+            project.ifPresent(builder::project);
+            // A project may choose the model and the instructions, but only the user turns an engine on.
             Optional<MachineTranslator.Builder> translator = engine.translator();
+            if (translator.isPresent() && project.isPresent()) {
+                MachineChoice choice = project.get().machineChoice();
+                translator = engine.translator(
+                        choice.engine().orElse(null),
+                        choice.model().orElse(null),
+                        choice.instructions().orElse(null));
+            }
             if (translator.isPresent()) {
                 builder.engine(translator.get().build());
             }
@@ -125,6 +141,13 @@ public final class ServeCommand implements WeftCommand {
             }
             return builder.port(0).start();
         }
+    }
+
+    private Optional<Project> project(Console console) throws IOException {
+        return projectOptions.isGiven()
+                        || Project.folderAround(console.resolve("")).isPresent()
+                ? Optional.of(projectOptions.open(console))
+                : Optional.empty();
     }
 
     private Optional<Path> dataFolder(Console console) {

@@ -43,7 +43,7 @@ export async function handoverView(job) {
   const cards = [
     card(
       "For translators and reviewers",
-      "A file for each document and language. Drop what comes back onto this job.",
+      `${job.project ? "What is open, as a file for each language" : "A file for each document and language"}. Drop what comes back onto this job.`,
       "Download to send",
       field("As", select(FORMS, { name: "to" })),
     ),

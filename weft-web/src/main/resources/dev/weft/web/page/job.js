@@ -148,7 +148,13 @@ function references(job, change) {
     el("h2", {}, "Memories and glossaries"),
     items.length > 0
       ? el("ul", { class: "listing" }, ...items)
-      : el("p", {}, "There is none yet. What you confirm is remembered anyway."),
+      : el(
+          "p",
+          {},
+          job.project
+            ? "Those that weft.yaml names are in use, and so is what you confirm."
+            : "There is none yet. What you confirm is remembered anyway.",
+        ),
     others.length > 0 &&
       el(
         "details",

@@ -127,15 +127,18 @@ function use(row, target) {
  */
 function tools(table, { segment }, suggest) {
   const disabled = segment.locked;
+  // A project keeps only targets and states.
+  const mayReshape = !workspace.jobAt(table.file.id)?.project;
   return el(
     "div",
     { class: "tools" },
-    button("Note…", () => addNote(table), { title: "Add a note (F2)" }),
-    button("Split…", () => split(table), { title: "Split this segment (F3)", disabled }),
-    button("Join", () => join(table), {
-      title: "Join with the next segment (F4)",
-      disabled: disabled || !segment.joinable,
-    }),
+    mayReshape && button("Note…", () => addNote(table), { title: "Add a note (F2)" }),
+    mayReshape && button("Split…", () => split(table), { title: "Split this segment (F3)", disabled }),
+    mayReshape &&
+      button("Join", () => join(table), {
+        title: "Join with the next segment (F4)",
+        disabled: disabled || !segment.joinable,
+      }),
     workspace.server.engine &&
       button("Suggest", suggest, { title: `Ask ${workspace.server.engine} (Ctrl+M)`, disabled }),
   );

@@ -105,7 +105,11 @@ export async function quoteView(job) {
     "div",
     { class: "toolbar" },
     field("Currency", currency),
-    el("span", { class: "spacer hint" }, "Words are the source’s, by their best match in the memories."),
+    el(
+      "span",
+      { class: "spacer hint" },
+      `${job.project ? "Open words" : "Words"} of the source, by their best match in the memories.`,
+    ),
     button("Download the quote", () => download("html")),
     button("Download CSV", () => download("csv")),
   );

@@ -102,10 +102,7 @@ export class Row {
    */
   update(segment) {
     this.segment = segment;
-    const mark = segment.marks.find((each) => each !== "open");
-    const label = segment.locked ? "Locked" : this.#isSaving ? "Saving…" : mark ? MARKS[mark] : STATES[segment.state];
-    const colour = segment.locked ? "initial" : (mark ?? segment.state);
-    fill(this.#status, el("span", { class: "state", "data-state": colour }, label));
+    this.#showState();
     this.#approval.ariaPressed = String(segment.state === "final");
     this.editor.element.ariaInvalid = String(this.#refusal !== "");
     const key = [this.#startsUnit && segment.name, segment.case].filter(Boolean).join(" · ");
@@ -184,6 +181,18 @@ export class Row {
     return { target: hasDraft ? target : undefined, state: wanted, revision, repeat: confirms };
   }
 
+  /** A segment's state shows only once the server has what the field holds. */
+  #showState() {
+    const { locked, marks, state } = this.segment;
+    const mark = marks.find((each) => each !== "open");
+    const pending = this.#isSaving ? "Saving…" : this.hasDraft && "Editing";
+    const label = locked ? "Locked" : pending || (mark ? MARKS[mark] : STATES[state]);
+    fill(
+      this.#status,
+      el("span", { class: "state", "data-state": locked || pending ? "initial" : (mark ?? state) }, label),
+    );
+  }
+
   #noteDraft() {
     const draft = {
       content: this.editor.content,
@@ -192,6 +201,7 @@ export class Row {
       waiting: this.#waiting,
     };
     this.#table.drafts.set(this.segment.number, this.hasDraft || this.#waiting ? draft : undefined);
+    this.#showState();
     this.#showMissingCodes();
   }
 

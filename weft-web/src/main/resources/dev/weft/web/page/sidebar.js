@@ -42,9 +42,8 @@ export function showSidebar(close) {
   });
   byId("add").textContent = job ? "Add to this job…" : "Add files…";
   byId("drop").textContent = job ? `Drop to add to ${job.name}` : "Drop to add";
-  byId("keeping").textContent = durable
-    ? "Each edit is saved on disk."
-    : "Files stay here only until the server stops.";
+  byId("keeping").textContent =
+    durable || job?.project ? "Each edit is saved on disk." : "Files stay here only until the server stops.";
 }
 
 /** @param {Job | KeptFile} subject */

@@ -62,6 +62,10 @@ public final class Inbox {
         }
     }
 
+    public void read(String name, byte[] content) throws IOException {
+        read(name, content, true, true);
+    }
+
     /** Takes what has been read into the project. */
     public ProjectUpdate takeIn(boolean arrivalWins) throws IOException {
         pass.forEach(assignment -> {

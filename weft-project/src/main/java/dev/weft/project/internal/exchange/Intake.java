@@ -41,6 +41,7 @@ public final class Intake {
     private final Map<String, List<Part>> bySource = new HashMap<>();
     private final Set<Part> served = new HashSet<>();
     private int taken;
+    private boolean areEdits;
 
     public Intake(Bitext bitext, boolean arrivalWins, Consumer<FileProblem> problems) {
         this.bitext = bitext;
@@ -55,6 +56,12 @@ public final class Intake {
                                 .add(segment));
             }
         }
+    }
+
+    /** The same for an editor's changes. No other tool has touched those, so white space and a lower state are meant. */
+    public int takeEdits(List<Arrival> edits) {
+        areEdits = true;
+        return take(edits);
     }
 
     /** Changes the document, and gives the number of segments that have changed. */
@@ -128,8 +135,11 @@ public final class Intake {
         Part theirs = arrival.segment();
         boolean fits = hasSameSource(arrival, segment);
         Content target = Cores.moved(theirs.source(), theirs.content(Side.TARGET), segment.source());
-        if (!arrival.isRewritten() || isSame(target, segment.content(Side.TARGET))) {
-            boolean raises = Departure.of(segment).wasOpen() || theirs.state().compareTo(segment.state()) > 0;
+        Content own = segment.content(Side.TARGET);
+        if (!arrival.isRewritten() || (areEdits ? target.equals(own) : isSame(target, own))) {
+            boolean raises = areEdits
+                    || Departure.of(segment).wasOpen()
+                    || theirs.state().compareTo(segment.state()) > 0;
             if (fits
                     && raises
                     && arrival.isConfirmed()

@@ -1,23 +1,20 @@
 package dev.weft.web.internal.api;
 
-import dev.weft.web.internal.files.About;
-import dev.weft.web.internal.files.KeptFile;
 import dev.weft.web.internal.files.NamedFile;
 import dev.weft.web.internal.files.Tally;
 import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Request;
 import dev.weft.web.internal.http.Response;
-import dev.weft.web.internal.jobs.Exports;
-import dev.weft.web.internal.jobs.Intake;
+import dev.weft.web.internal.jobs.Export;
 import dev.weft.web.internal.jobs.Job;
 import dev.weft.web.internal.jobs.JobSettings;
 import dev.weft.web.internal.jobs.Jobs;
+import dev.weft.web.internal.jobs.Outcome;
+import dev.weft.web.internal.jobs.ProjectJob;
 import dev.weft.workflow.Exchange;
 import dev.weft.workflow.FileRole;
 import dev.weft.xliff.State;
-import dev.weft.xliff.problem.InputException;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,25 +27,31 @@ record JobRoutes(Jobs jobs, Transfers transfers) {
                     Stream.of(DOCUMENTS, XLIFF), Stream.of(Exchange.values()))
             .toList();
 
-    Response list() throws IOException {
-        List<Json> all = new ArrayList<>();
-        for (Job job : jobs.all()) {
-            all.add(json(job, false));
-        }
-        return Response.json(Json.object().with("jobs", all));
+    Response list() {
+        return Response.json(Json.object()
+                .with(
+                        "jobs",
+                        jobs.all().stream()
+                                .map(job -> json(
+                                        job,
+                                        job.files().stream()
+                                                .map(Job.Standing::of)
+                                                .toList()))
+                                .toList()));
     }
 
     Response create(Request request) throws IOException {
-        return Response.json(json(jobs.create(JobSettings.NONE.with(fields(request))), true))
+        return Response.json(json(jobs.create(JobSettings.NONE.with(fields(request))), List.of()))
                 .withStatus(201);
     }
 
     Response show(Request request) throws IOException {
-        return Response.json(json(job(request), true));
+        Job job = job(request);
+        return Response.json(json(job, job.standings()));
     }
 
     Response change(Request request) throws IOException {
-        return report(jobs.change(job(request), fields(request)));
+        return report(job(request).change(fields(request)));
     }
 
     Response remove(Request request) throws IOException {
@@ -60,23 +63,23 @@ record JobRoutes(Jobs jobs, Transfers transfers) {
         FileRole role = FileRoutes.roleIn(request).orElse(null);
         NamedFile input = transfers.input(request);
         NamedFile dropped = new NamedFile(request.text("name").orElse(input.name()), input.content());
-        return report(jobs.take(job(request), dropped, role, request.flag("prefer-returned")));
+        return report(job(request).take(dropped, role, request.flag("prefer-returned")));
     }
 
     Response quote(Request request) throws IOException {
-        return ReportRoutes.answer(request, exports(request).quote());
+        return ReportRoutes.answer(request, jobs.quote(job(request), languages(request)));
     }
 
     Response export(Request request) throws IOException {
         Object form = Request.choose("to", request.required("to"), FORMS);
-        Exports exports = exports(request);
-        Exports.Export export;
-        if (form instanceof Exchange exchange) {
-            export = exchange == Exchange.TMX ? exports.memory() : exports.tables(exchange);
+        Job job = job(request);
+        Export export;
+        if (form.equals(DOCUMENTS)) {
+            export = job.documents(request.choice("min-state", List.of(State.values())), languages(request));
+        } else if (form.equals(Exchange.TMX)) {
+            export = job.memory(languages(request));
         } else {
-            export = form.equals(XLIFF)
-                    ? exports.xliff()
-                    : exports.documents(request.choice("min-state", List.of(State.values())));
+            export = job.send(form instanceof Exchange table ? table : null, languages(request));
         }
         return transfers.result(
                 request,
@@ -85,11 +88,9 @@ record JobRoutes(Jobs jobs, Transfers transfers) {
                 Json.object().with("counts", export.counts().map(DocumentRoutes::json)));
     }
 
-    private Exports exports(Request request) {
-        Job job = job(request);
-        List<String> languages = job.settings().languages();
-        return new Exports(
-                job, request.choice("language", languages).map(List::of).orElse(languages), jobs.formats());
+    private List<String> languages(Request request) {
+        List<String> languages = job(request).settings().languages();
+        return request.choice("language", languages).map(List::of).orElse(languages);
     }
 
     private Job job(Request request) {
@@ -102,30 +103,28 @@ record JobRoutes(Jobs jobs, Transfers transfers) {
         return fields;
     }
 
-    private static Json json(Job job, boolean withProgress) throws IOException {
-        List<Json> files = new ArrayList<>();
-        for (KeptFile file : job.files()) {
-            Json json = FileRoutes.json(file);
-            files.add(withProgress && file.about().kind() == About.Kind.XLIFF ? withProgress(json, file) : json);
-        }
-        return job.settings().json().with("id", job.id()).with("files", files);
+    private static Json json(Job job, List<Job.Standing> files) {
+        return job.settings()
+                .json()
+                .with("id", job.id())
+                .with("project", job instanceof ProjectJob)
+                .with(
+                        "files",
+                        files.stream()
+                                .map(standing -> FileRoutes.json(standing.file())
+                                        .with("progress", standing.tally().map(JobRoutes::json))
+                                        .with("failure", standing.failure().map(Json::of)))
+                                .toList());
     }
 
-    private static Json withProgress(Json json, KeptFile file) throws IOException {
-        try {
-            Tally tally = file.tally();
-            return json.with(
-                    "progress",
-                    Json.object()
-                            .with("segments", tally.segments())
-                            .with("states", Json.of(tally.states()))
-                            .with("marks", Json.of(tally.marks())));
-        } catch (InputException e) {
-            return json.with("failure", Json.of(e.problem()));
-        }
+    private static Json json(Tally tally) {
+        return Json.object()
+                .with("segments", tally.segments())
+                .with("states", Json.of(tally.states()))
+                .with("marks", Json.of(tally.marks()));
     }
 
-    private static Response report(List<Intake.Outcome> outcomes) {
+    private static Response report(List<Outcome> outcomes) {
         return Response.json(Json.object()
                 .with(
                         "outcomes",

@@ -82,7 +82,7 @@ public final class KeptFile {
     /** The file as it leaves. A job remembers the copy. */
     public synchronized NamedFile download() throws IOException {
         NamedFile current = current();
-        if (about.kind() == About.Kind.XLIFF && !about.job().isEmpty()) {
+        if (about.kind() == About.Kind.XLIFF && !about.job().isEmpty() && !item.isBorrowed()) {
             remember(Xliff.read(current.open()));
         }
         describe(about.with(false, about.copies()));
@@ -268,7 +268,7 @@ public final class KeptFile {
     }
 
     private void describe(About changed) {
-        if (!changed.equals(about)) {
+        if (!changed.equals(about) && !item.isBorrowed()) {
             write(StoredItem.ABOUT, changed.bytes());
             about = changed;
         }

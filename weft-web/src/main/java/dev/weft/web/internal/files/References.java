@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -17,7 +18,13 @@ import java.util.stream.Stream;
 public final class References {
     private final Workspace workspace;
     private final Map<KeptFile, TranslationMemory> memories = new ConcurrentHashMap<>();
-    private final Map<List<KeptFile>, Terminology> glossaries = new ConcurrentHashMap<>();
+    private final Map<Glossaries, Terminology> glossaries = new ConcurrentHashMap<>();
+
+    private final Map<String, Own> ofProjects = new ConcurrentHashMap<>();
+
+    private record Glossaries(Terminology own, List<KeptFile> files) {}
+
+    private record Own(TranslationMemory memory, Terminology terms) {}
 
     References(Workspace workspace) {
         this.workspace = workspace;
@@ -36,19 +43,26 @@ public final class References {
         }
     }
 
+    /** Gives a job a memory and terms that are no kept files. */
+    public void provide(String job, TranslationMemory memory, Terminology terms) {
+        ofProjects.put(job, new Own(memory, terms));
+    }
+
     /** The same object for as long as the glossaries are the same. */
     public Terminology terms(About file) throws IOException {
-        List<KeptFile> files = serving(file.job(), About.Kind.GLOSSARY);
-        Terminology terms = glossaries.get(files);
+        Own own = ofProjects.get(file.job());
+        Glossaries wanted =
+                new Glossaries(own == null ? Terminology.NONE : own.terms(), serving(file.job(), About.Kind.GLOSSARY));
+        Terminology terms = glossaries.get(wanted);
         if (terms != null) {
             return terms;
         }
-        terms = Terminology.NONE;
-        for (KeptFile glossary : files) {
+        terms = wanted.own();
+        for (KeptFile glossary : wanted.files()) {
             terms = terms.plus(
                     Terminology.of(glossary.about().name(), glossary.current().open()));
         }
-        return requireNonNullElse(glossaries.putIfAbsent(files, terms), terms);
+        return requireNonNullElse(glossaries.putIfAbsent(wanted, terms), terms);
     }
 
     /** The file's own translations, then those of the files beside it, and then the memories. */
@@ -74,6 +88,7 @@ public final class References {
             }
             all.add(0, memory);
         }
+        Optional.ofNullable(ofProjects.get(job)).ifPresent(own -> all.add(own.memory()));
         return all;
     }
 
@@ -83,7 +98,7 @@ public final class References {
 
     void forget(KeptFile file) {
         memories.remove(file);
-        glossaries.keySet().removeIf(files -> files.contains(file));
+        glossaries.keySet().removeIf(known -> known.files().contains(file));
     }
 
     private List<KeptFile> serving(String job, About.Kind kind) {

@@ -50,9 +50,11 @@ public final class Workspace {
     }
 
     /** Takes up a file that is stored already. */
-    public synchronized void restore(StoredItem item, About about) {
-        files.put(item.id(), new KeptFile(item, about, references::terms));
+    public synchronized KeptFile restore(StoredItem item, About about) {
+        KeptFile file = new KeptFile(item, about, references::terms);
+        files.put(item.id(), file);
         lastOrder = Math.max(lastOrder, about.order());
+        return file;
     }
 
     public KeptFile add(About about, byte[] content) {
@@ -103,6 +105,11 @@ public final class Workspace {
 
     public void remove(KeptFile file) throws IOException {
         file.delete();
+        forget(file);
+    }
+
+    /** Drops a file from the list, and leaves its item alone. */
+    public void forget(KeptFile file) {
         synchronized (this) {
             open.remove(file);
             files.remove(file.id());

@@ -4,17 +4,20 @@ import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
 import dev.weft.formats.Formats;
 import dev.weft.formats.OutputNames;
+import dev.weft.text.LanguageMatch;
 import dev.weft.web.internal.files.About;
 import dev.weft.web.internal.files.KeptFile;
 import dev.weft.web.internal.files.NamedFile;
 import dev.weft.web.internal.files.References;
 import dev.weft.web.internal.files.Workspace;
+import dev.weft.web.internal.jobs.Outcome.Action;
 import dev.weft.workflow.Exchange;
 import dev.weft.workflow.FileRole;
 import dev.weft.workflow.Leverager;
 import dev.weft.workflow.Updater;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,53 +25,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One drop onto a job. A file that cannot be taken is reported, and the others go on. */
-public final class Intake {
-    /** What became of a file. */
-    public enum Action {
-        MEMORY,
-        GLOSSARY,
-        ADDED,
-        UPDATED,
-        UNCHANGED,
-        RETURNED,
-        ATTACHED,
-        REFUSED;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
-    /**
-     * What a file has done.
-     *
-     * @param changed for a return, the segments taken; for an update, the units that have changed or are new
-     */
-    public record Outcome(String path, Action action, int changed, List<Problem> problems) {
-        static Outcome of(String path, Action action) {
-            return new Outcome(path, action, 0, List.of());
-        }
-    }
-
+/** One drop onto a job.  */
+final class Intake {
     private static final String EARLIER = "before-update-";
 
-    private final Job job;
+    private final KeptJob job;
     private final Workspace workspace;
     private final Formats formats;
     private final Returns returns;
     private final List<Outcome> outcomes = new ArrayList<>();
     private @Nullable Leverager leverager;
 
-    Intake(Job job, Formats formats, boolean returnedWins) {
+    Intake(KeptJob job, Formats formats, boolean returnedWins) {
         this.job = job;
         this.formats = formats;
         workspace = job.workspace();
@@ -118,11 +92,7 @@ public final class Intake {
     }
 
     private void attempt(NamedFile file, KeptFile.Work<NamedFile, Outcome> step) throws IOException {
-        try {
-            outcomes.add(step.on(file));
-        } catch (InputException e) {
-            outcomes.add(new Outcome(file.name(), Action.REFUSED, 0, List.of(e.problem())));
-        }
+        outcomes.add(Outcome.attempt(file, step));
     }
 
     /** One of the same name stays, since it may hold what this one does not. */
@@ -182,6 +152,10 @@ public final class Intake {
             }
             throw e;
         }
+        if (job.settings().languages().stream()
+                .allMatch(language -> job.find(About.Kind.XLIFF, path, language).isEmpty())) {
+            return new Outcome(path, Action.REFUSED, 0, List.copyOf(problems));
+        }
         if (known.isEmpty()) {
             add(About.Kind.DOCUMENT, document, "", document.baseName());
         } else if (action == Action.UPDATED) {
@@ -200,6 +174,15 @@ public final class Intake {
                 .segmentation(settings.segmentation())
                 .build()
                 .extract(document.name(), document.content());
+        String stated = extraction.document().targetLanguage().orElse(language);
+        if (!LanguageMatch.serves(stated, language)) {
+            problems.add(Problem.error(
+                    "language-differs",
+                    Position.NONE,
+                    "this file holds its own translation into " + stated
+                            + ", and cannot hold one into another language"));
+            return 0;
+        }
         problems.addAll(extraction.problems());
         KeptFile translation =
                 job.find(About.Kind.XLIFF, document.name(), language).orElse(null);

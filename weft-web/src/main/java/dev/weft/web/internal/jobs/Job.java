@@ -2,50 +2,68 @@ package dev.weft.web.internal.jobs;
 
 import dev.weft.web.internal.files.About;
 import dev.weft.web.internal.files.KeptFile;
-import dev.weft.web.internal.files.Workspace;
-import dev.weft.web.internal.http.Rejection;
-import dev.weft.web.internal.store.StoredItem;
+import dev.weft.web.internal.files.NamedFile;
+import dev.weft.web.internal.files.Tally;
+import dev.weft.workflow.Analyzer;
+import dev.weft.workflow.Exchange;
+import dev.weft.workflow.FileRole;
+import dev.weft.xliff.State;
+import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.problem.Problem;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Documents, each with an XLIFF file for each language. Changes to what it consists of are made under its lock. */
-public final class Job {
-    /** The value of {@code kind} in what is stored about a job. */
-    static final String KIND = "job";
-
-    private final StoredItem item;
-    private final long order;
-    private final Workspace workspace;
-    private volatile JobSettings settings;
-
-    Job(StoredItem item, long order, JobSettings settings, Workspace workspace) {
-        this.item = item;
-        this.order = order;
-        this.settings = settings;
-        this.workspace = workspace;
+/** Documents, each with an XLIFF file for each language. Thread-safe. */
+public sealed interface Job permits KeptJob, ProjectJob {
+    /** A file, and for XLIFF how far it has come, or why it cannot be read. */
+    record Standing(KeptFile file, Optional<Tally> tally, Optional<Problem> failure) {
+        public static Standing of(KeptFile file) {
+            return new Standing(file, Optional.empty(), Optional.empty());
+        }
     }
 
-    public String id() {
-        return item.id();
-    }
+    String id();
 
-    public JobSettings settings() {
-        return settings;
-    }
+    JobSettings settings();
 
     /** Its documents, XLIFF files, memories, glossaries and attachments. */
-    public List<KeptFile> files() {
-        return workspace.of(id());
-    }
+    List<KeptFile> files();
 
-    public List<KeptFile> files(About.Kind kind) {
+    /** The same with their progress, which takes time. */
+    List<Standing> standings() throws IOException;
+
+    /** Changes the settings that the JSON has, and extracts the documents for each new language. */
+    List<Outcome> change(Map<?, ?> fields) throws IOException;
+
+    /** Takes dropped files, each for what it is, or all for the one thing that is given. */
+    List<Outcome> take(NamedFile dropped, @Nullable FileRole role, boolean returnedWins) throws IOException;
+
+    /** Counts the words that are to be paid for. */
+    List<Analyzer.Counted> count(Analyzer analyzer, List<String> languages) throws IOException;
+
+    /** What a translator gets: tables of that form, or else XLIFF. */
+    Export send(@Nullable Exchange form, List<String> languages) throws IOException;
+
+    /** A folder for each language, with the translated documents and the attachments. */
+    Export documents(Optional<State> minState, List<String> languages) throws IOException;
+
+    /** Removes a file. A document takes its translations with it. */
+    void remove(KeptFile file) throws IOException;
+
+    void delete() throws IOException;
+
+    default List<KeptFile> files(About.Kind kind) {
         return files().stream().filter(file -> file.about().kind() == kind).toList();
     }
 
     /** Its XLIFF files in some languages, by language and path. */
-    public List<KeptFile> translations(List<String> languages) {
+    default List<KeptFile> translations(List<String> languages) {
         return files(About.Kind.XLIFF).stream()
                 .filter(file -> languages.contains(file.about().language()))
                 .sorted(Comparator.comparingInt((KeptFile file) ->
@@ -54,47 +72,14 @@ public final class Job {
                 .toList();
     }
 
-    Optional<KeptFile> find(About.Kind kind, String path, String language) {
-        return files(kind).stream()
-                .filter(file -> file.about().path().equals(path)
-                        && file.about().language().equals(language))
-                .findFirst();
-    }
-
-    /** Removes a file. A document takes its translations with it. */
-    public synchronized void remove(KeptFile file) throws IOException {
-        if (file.about().kind() == About.Kind.XLIFF) {
-            throw new Rejection(409, "part-of-job", "this file belongs to a job; remove its document from the job");
+    /** All confirmed translations as TMX. */
+    default Export memory(List<String> languages) throws IOException {
+        List<XliffDocument> documents = new ArrayList<>();
+        for (KeptFile file : translations(languages)) {
+            documents.add(file.document());
         }
-        for (KeptFile translation : files(About.Kind.XLIFF)) {
-            if (file.about().kind() == About.Kind.DOCUMENT
-                    && translation.about().path().equals(file.about().path())) {
-                workspace.remove(translation);
-            }
-        }
-        workspace.remove(file);
-    }
-
-    long order() {
-        return order;
-    }
-
-    Workspace workspace() {
-        return workspace;
-    }
-
-    void save(JobSettings changed) throws IOException {
-        item.write(
-                StoredItem.ABOUT,
-                changed.json().with("kind", KIND).with("order", order).bytes());
-        settings = changed;
-    }
-
-    /** The job goes last, so that a kill leaves no file without it. */
-    synchronized void delete() throws IOException {
-        for (KeptFile file : files()) {
-            workspace.remove(file);
-        }
-        item.delete();
+        ByteArrayOutputStream tmx = new ByteArrayOutputStream();
+        Exchange.exportMemory(documents, tmx, null);
+        return new Export(new NamedFile(settings().downloadName(languages, "tmx"), tmx.toByteArray()), List.of());
     }
 }

@@ -4,9 +4,13 @@ import dev.weft.formats.Segmentation;
 import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.http.Request;
+import dev.weft.workflow.Analyzer;
 import dev.weft.workflow.MatchBand;
+import dev.weft.workflow.Quote;
+import dev.weft.workflow.TranslationMemory;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.XliffVersion;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,6 +68,36 @@ public record JobSettings(
             throw Rejection.badRequest("a job needs a \"name\", and at least one of \"languages\"");
         }
         return changed;
+    }
+
+    /** Counts a job in some languages, and prices it. */
+    public Quote quote(Job job, TranslationMemory memory, List<String> wanted) throws IOException {
+        Analyzer analyzer = Analyzer.create().withMemory(memory);
+        for (Map.Entry<MatchBand, BigDecimal> rate : rates.entrySet()) {
+            analyzer = analyzer.withRate(rate.getKey(), rate.getValue().doubleValue());
+        }
+        Quote quote = analyzer.quote(job.count(analyzer, wanted));
+        return prices.isEmpty()
+                ? quote
+                : quote.priced(language -> prices.getOrDefault(language, BigDecimal.ZERO), currency);
+    }
+
+    String downloadName(List<String> wanted, String ending) {
+        return name.replaceAll("[/\\\\\\p{Cc}]", "-") + "." + (wanted.size() == 1 ? wanted.get(0) : "all") + "."
+                + ending;
+    }
+
+    /** The same as {@link #with}, for a job that has files already. */
+    JobSettings changedBy(Map<?, ?> json) {
+        JobSettings after = with(json);
+        if (!after.languages.containsAll(languages)
+                || !after.sourceLanguage.equals(sourceLanguage)
+                || after.version != version
+                || after.segmentation != segmentation) {
+            throw Rejection.badRequest(
+                    "a job keeps its source language, its way of extracting, and each language that it has");
+        }
+        return after;
     }
 
     public Json json() {

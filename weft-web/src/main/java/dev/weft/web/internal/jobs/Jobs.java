@@ -1,20 +1,20 @@
 package dev.weft.web.internal.jobs;
 
 import dev.weft.formats.Formats;
+import dev.weft.project.Project;
 import dev.weft.web.internal.files.About;
-import dev.weft.web.internal.files.NamedFile;
+import dev.weft.web.internal.files.References;
 import dev.weft.web.internal.files.Workspace;
 import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.store.StoredItem;
-import dev.weft.workflow.FileRole;
+import dev.weft.workflow.Quote;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The jobs of a server. Thread-safe. */
 public final class Jobs {
@@ -34,9 +34,9 @@ public final class Jobs {
         for (StoredItem item : items) {
             try {
                 Map<?, ?> about = Json.parse(item.read(StoredItem.ABOUT));
-                if (Job.KIND.equals(about.get("kind"))) {
+                if (KeptJob.KIND.equals(about.get("kind"))) {
                     long order = about.get("order") instanceof Number number ? number.longValue() : 0;
-                    jobs.put(item.id(), new Job(item, order, JobSettings.NONE.with(about), workspace));
+                    jobs.put(item.id(), new KeptJob(item, order, JobSettings.NONE.with(about), workspace, formats));
                 } else {
                     workspace.restore(item, About.read(about));
                 }
@@ -48,17 +48,22 @@ public final class Jobs {
         }
     }
 
-    /** Oldest first. */
+    public void open(Project project) throws IOException {
+        Job job = new ProjectJob(project, workspace);
+        jobs.put(job.id(), job);
+    }
+
+    /** The project, and then the oldest first. */
     public List<Job> all() {
         return jobs.values().stream()
-                .sorted(Comparator.comparingLong(Job::order))
+                .sorted(Comparator.comparingLong(job -> job instanceof KeptJob kept ? kept.order() : -1))
                 .toList();
     }
 
     public Job get(String id) {
         Job job = jobs.get(id);
         if (job == null) {
-            throw new Rejection(404, "no-such-job", "the server does not have this job; it may have been closed");
+            throw noSuchJob();
         }
         return job;
     }
@@ -68,7 +73,7 @@ public final class Jobs {
             throw new Rejection(507, "workspace-full", "the server has no room for another job; close some first");
         }
         Job job = workspace.write(item -> {
-            Job made = new Job(item, workspace.nextOrder(), settings, workspace);
+            KeptJob made = new KeptJob(item, workspace.nextOrder(), settings, workspace, formats);
             made.save(settings);
             return made;
         });
@@ -76,36 +81,17 @@ public final class Jobs {
         return job;
     }
 
-    /** Changes the settings, and extracts the documents for each new language. */
-    public List<Intake.Outcome> change(Job job, Map<?, ?> fields) throws IOException {
-        synchronized (job) {
-            JobSettings before = job.settings();
-            JobSettings after = before.with(fields);
-            if (!after.languages().containsAll(before.languages())
-                    || !after.sourceLanguage().equals(before.sourceLanguage())
-                    || after.version() != before.version()
-                    || after.segmentation() != before.segmentation()) {
-                throw Rejection.badRequest(
-                        "a job keeps its source language, its way of extracting, and each language that it has");
-            }
-            job.save(after);
-            return fields.containsKey("languages") ? new Intake(job, formats, false).completeLanguages() : List.of();
-        }
-    }
-
-    /** Takes dropped files, each for what it is, or all for the one thing that is given. */
-    public List<Intake.Outcome> take(Job job, NamedFile dropped, @Nullable FileRole role, boolean returnedWins)
-            throws IOException {
-        synchronized (job) {
-            return new Intake(get(job.id()), formats, returnedWins).take(dropped, role);
-        }
-    }
-
     public void remove(Job job) throws IOException {
-        synchronized (job) {
-            job.delete();
-            jobs.remove(job.id());
-        }
+        job.delete();
+        jobs.remove(job.id());
+    }
+
+    public Quote quote(Job job, List<String> languages) throws IOException {
+        return job.settings().quote(job, References.asOne(workspace.references().handedIn(job.id())), languages);
+    }
+
+    static Rejection noSuchJob() {
+        return new Rejection(404, "no-such-job", "the server does not have this job; it may have been closed");
     }
 
     public Formats formats() {

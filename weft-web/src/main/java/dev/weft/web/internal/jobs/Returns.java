@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the files of a job that a returned XLIFF file or review table belongs to. Its name does not matter. */
-record Returns(Job job, boolean returnedWins) {
+record Returns(KeptJob job, boolean returnedWins) {
     /** Whether XLIFF is a document to be translated, as Xcode's is: another tool has made it, and of no document here. */
     boolean isSource(NamedFile file) throws IOException {
         try {
@@ -36,17 +36,17 @@ record Returns(Job job, boolean returnedWins) {
         }
     }
 
-    Intake.Outcome xliff(NamedFile file) throws IOException {
+    Outcome xliff(NamedFile file) throws IOException {
         XliffDocument returned = Xliff.read(file.open());
         String path = returned.files().stream()
                 .findFirst()
                 .flatMap(XliffFile::original)
                 .orElse("");
         Importer.Result result = translation(path, returned.targetLanguage()).takeIn(returned, returnedWins);
-        return new Intake.Outcome(file.name(), Intake.Action.RETURNED, result.changed(), result.problems());
+        return new Outcome(file.name(), Outcome.Action.RETURNED, result.changed(), result.problems());
     }
 
-    Intake.Outcome table(NamedFile file) throws IOException {
+    Outcome table(NamedFile file) throws IOException {
         ReviewTable table = ReviewTable.read(file.open());
         List<Importer.Outcome> outcomes = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
@@ -65,9 +65,9 @@ record Returns(Job job, boolean returnedWins) {
         }
         Importer.Result result = Importer.Result.of(outcomes);
         problems.addAll(result.problems());
-        return new Intake.Outcome(
+        return new Outcome(
                 file.name(),
-                outcomes.isEmpty() ? Intake.Action.REFUSED : Intake.Action.RETURNED,
+                outcomes.isEmpty() ? Outcome.Action.REFUSED : Outcome.Action.RETURNED,
                 result.changed(),
                 problems);
     }

@@ -24,5 +24,10 @@ public interface StoredItem {
         return 0;
     }
 
+    /** Whether it stands for files of the user's, and so has no part but its content. */
+    default boolean isBorrowed() {
+        return false;
+    }
+
     void delete() throws IOException;
 }
