@@ -49,6 +49,51 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Only to compile against: Weft's side runs on the launcher's jars, and Okapi keeps its own libraries. -->
+    <dependency>
+      <groupId>dev.weft</groupId>
+      <artifactId>weft-xliff</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.weft</groupId>
+      <artifactId>weft-text</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.weft</groupId>
+      <artifactId>weft-formats</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.weft</groupId>
+      <artifactId>weft-workflow</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <profiles>
@@ -64,7 +109,19 @@
         </dependency>
         <dependency>
           <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-icml</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
           <artifactId>okapi-filter-idml</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-its</artifactId>
           <version>${okapi.version}</version>
           <scope>runtime</scope>
         </dependency>
@@ -76,7 +133,73 @@
         </dependency>
         <dependency>
           <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-markdown</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-mif</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-openoffice</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
           <artifactId>okapi-filter-openxml</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-plaintext</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-po</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-properties</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-table</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-ts</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-xliff</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-xmlstream</artifactId>
+          <version>${okapi.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.okapi.filters</groupId>
+          <artifactId>okapi-filter-yaml</artifactId>
           <version>${okapi.version}</version>
           <scope>runtime</scope>
         </dependency>

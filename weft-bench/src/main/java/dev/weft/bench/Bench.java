@@ -17,6 +17,7 @@ public final class Bench {
 
     /** The jobs that have a table of their own. */
     static final List<String> TABLES = List.of(
+            Corpus.JOB,
             MERGE,
             FOLDER,
             Growth.SCALE,
@@ -85,11 +86,15 @@ public final class Bench {
         Job warmUp = Job.named("validate-small");
         launcher.weft(warmUp.weft());
         launcher.okapi(warmUp.okapi());
-        if (!jobs.isEmpty()) {
+        if (!jobs.isEmpty() || tables.contains(Corpus.JOB)) {
             System.out.println(Table.HEAD);
         }
         for (Job job : jobs) {
             compare(job.name(), () -> launcher.weft(job.weft(), job.weftOptions()), () -> launcher.okapi(job.okapi()));
+        }
+        if (tables.contains(Corpus.JOB) && hasCorpus(Corpus.JOB)) {
+            Corpus corpus = new Corpus(launcher, root.resolve(Corpus.FOLDER));
+            compare(corpus.name(), corpus::weft, corpus::okapi);
         }
         if (tables.contains(MERGE)) {
             merges();
@@ -121,10 +126,18 @@ public final class Bench {
         if (tables.contains(Serving.JOB)) {
             new Serving(launcher, runs).run();
         }
-        if (tables.contains(InlineCodes.JOB)) {
+        if (tables.contains(InlineCodes.JOB) && hasCorpus(InlineCodes.JOB)) {
             System.out.println();
             new InlineCodes(root, work).run();
         }
+    }
+
+    private boolean hasCorpus(String job) {
+        boolean isThere = Files.isDirectory(root.resolve(Corpus.FOLDER));
+        if (!isThere) {
+            System.err.println("weft-bench: the job " + job + " is skipped, because there is no " + Corpus.FOLDER);
+        }
+        return isThere;
     }
 
     /** Merges each document, fully pseudo-translated, beside its extraction. */

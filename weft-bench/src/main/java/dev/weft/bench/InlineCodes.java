@@ -33,7 +33,7 @@ final class InlineCodes {
 
     /** A file counts only if both sides read it. The others are named. */
     private void compare(String format, String filter) throws IOException, InterruptedException {
-        Path folder = root.resolve("../shared/corpus/" + format);
+        Path folder = root.resolve(Corpus.FOLDER).resolve(format);
         List<Path> files;
         try (Stream<Path> all = Files.list(folder)) {
             files = all.sorted().toList();

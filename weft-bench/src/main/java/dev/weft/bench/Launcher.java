@@ -1,15 +1,21 @@
 package dev.weft.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** Starts and measures the benchmark's programs in one folder. Their arguments are separated by spaces. */
 final class Launcher {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+
     private final Path root;
     private final Path folder;
     private final Stopwatch stopwatch;
@@ -68,15 +74,32 @@ final class Launcher {
     }
 
     Measurement peer(Class<?> main, String arguments) throws IOException, InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String classPath = System.getProperty("java.class.path");
-        return stopwatch.measure(command(arguments, java, "-cp", classPath, main.getName()), Map.of());
+        return stopwatch.measure(command(arguments, JAVA, "-cp", CLASS_PATH, main.getName()), Map.of());
+    }
+
+    /** Runs a class of the benchmark with the jars, the options and the class-data archive of {@code ./weft}. */
+    Measurement weftLibrary(Class<?> main) throws IOException, InterruptedException {
+        Path build = root.resolve(".weft")
+                .resolve(Files.readString(root.resolve(".weft/current")).strip());
+        StringJoiner jars = new StringJoiner(File.pathSeparator);
+        Files.readAllLines(build.resolve("jars"))
+                .forEach(jar -> jars.add(build.resolve(jar).toString()));
+        jars.add(root.resolve("weft-bench/target/classes").toString());
+        return stopwatch.measure(
+                List.of(
+                        JAVA,
+                        "@" + root.resolve("weft-cli/src/main/dist/lib/jvm.options"),
+                        "-XX:+UseSerialGC",
+                        "-XX:SharedArchiveFile=" + build.resolve("weft.jsa"),
+                        "-cp",
+                        jars.toString(),
+                        main.getName()),
+                Map.of());
     }
 
     /** Writes XLIFF files with that many units, and documents with a quarter as many paragraphs. */
-    void writeWorkload(int units) throws IOException, InterruptedException {
-        String script = root.resolve("../shared/checks/workload").toString();
-        stopwatch.measure(command(". " + units, "python3", script), Map.of());
+    void writeWorkload(int units) throws IOException {
+        new Workload(folder).write(units);
     }
 
     private static List<String> command(String arguments, String... program) {
