@@ -16,7 +16,6 @@ import dev.weft.formats.support.message.Messages;
 import dev.weft.xliff.xml.Span;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Finds the place of the target language in each string of a catalogue. */
 final class StringCatalog {
@@ -55,7 +54,7 @@ final class StringCatalog {
                             name,
                             new Span(value.nameStart(), value.end()),
                             new Span(value.start(), value.end()),
-                            value.strings().collect(Collectors.joining("\0")));
+                            String.join("\0", value.strings()));
                 }
                 depth++;
                 KeyedEntry entry = super.entry(name, value);

@@ -1,5 +1,6 @@
 package dev.weft.formats.filter.json;
 
+import dev.weft.formats.options.JsonOptions;
 import dev.weft.formats.spi.Document;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.json.Json;
@@ -9,6 +10,7 @@ import dev.weft.formats.support.keyed.KeyedEntry;
 import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.message.Frameworks;
 import dev.weft.formats.support.message.Messages;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,11 +23,16 @@ final class Catalogue {
     private final KeyFilter keys;
     private final Records records;
 
+    /** Whether the user has named the member with the text, so that no other string is taken. */
+    private final boolean takesOnlyRecords;
+
     Catalogue(JsonFile file) {
         this.file = file;
         Document document = file.part().document();
-        messages = new Messages(file.part(), Messages.COMMON)
-                .of(Frameworks.of(document, () -> file.roots().stream().flatMap(Json::strings), true));
+        List<String> strings = new ArrayList<>();
+        file.roots().forEach(root -> strings.addAll(root.strings()));
+        messages = new Messages(file.part(), Messages.COMMON).of(Frameworks.of(document, strings::stream, true));
+        takesOnlyRecords = document.option(JsonOptions.SOURCE_KEY).isPresent();
         keys = new KeyFilter(file.part().document());
         records = new Records(file, messages, keys);
     }
@@ -64,7 +71,7 @@ final class Catalogue {
 
     void visit(Json value, String path, String comment) {
         if (value.isString()) {
-            if (keys.accepts(path) && !records.areAllThatCounts()) {
+            if (keys.accepts(path) && !takesOnlyRecords) {
                 messages.addAt(
                         value.start() + 1,
                         value.end() - 1,
@@ -80,7 +87,7 @@ final class Catalogue {
             return;
         }
         boolean mayHavePlurals = value.isObject()
-                && !records.areAllThatCounts()
+                && !takesOnlyRecords
                 && inFields.isEmpty()
                 && !messages.known().isBeingRead();
         PluralMembers plurals = mayHavePlurals ? new PluralMembers(file, messages, keys, value, path) : null;

@@ -47,6 +47,22 @@ final class PluralMembers {
         this.keys = keys;
         this.object = object;
         this.path = path;
+        if (messages.known().hasAny() || hasNameOfForm(object)) {
+            find();
+        }
+    }
+
+    /** Most objects have none, and their members need no index. */
+    private static boolean hasNameOfForm(Json object) {
+        for (Json member : object.children()) {
+            if (member.name().endsWith("other") || member.name().endsWith(OLDER)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void find() {
         Map<String, Map<String, Integer>> families = new HashMap<>(0);
         for (int i = 0; i < object.children().size(); i++) {
             Json member = object.children().get(i);
@@ -68,7 +84,7 @@ final class PluralMembers {
 
     /** Adds the plural that starts with a member, and says whether the member belongs to one. */
     boolean take(int index) {
-        Plural plural = byMember.get(index);
+        Plural plural = byMember.isEmpty() ? null : byMember.get(index);
         if (plural != null && index == Collections.min(plural.members.values()) && keys.accepts(key(plural.stem))) {
             add(plural);
         }

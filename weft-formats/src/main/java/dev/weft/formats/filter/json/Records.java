@@ -57,11 +57,6 @@ final class Records {
         dialect = isExtension ? Dialect.EXTENSION : Dialect.PLAIN;
     }
 
-    /** Whether the user has named the member with the text, so that no other string is taken. */
-    boolean areAllThatCounts() {
-        return document.option(JsonOptions.SOURCE_KEY).isPresent();
-    }
-
     /** Adds an object if it is a record, and says whether it is. */
     boolean add(Json object, String path) {
         String targetKey = targetKey();

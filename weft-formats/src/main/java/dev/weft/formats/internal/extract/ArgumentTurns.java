@@ -17,12 +17,11 @@ final class ArgumentTurns {
     private ArgumentTurns() {}
 
     static void assign(List<Token> source, List<Token> translation, Numbering platform) {
-        List<CodeDraft> own = variables(source);
-        List<CodeDraft> theirs = variables(translation);
-        if (own.stream().noneMatch(ArgumentTurns::takesItsTurn)
-                && theirs.stream().noneMatch(ArgumentTurns::takesItsTurn)) {
+        if (!hasVariableWithTurn(source) && !hasVariableWithTurn(translation)) {
             return;
         }
+        List<CodeDraft> own = variables(source);
+        List<CodeDraft> theirs = variables(translation);
         // A translation with numbers shows that the platform has them.
         Numbering numbering = Stream.concat(theirs.stream(), own.stream())
                 .flatMap(code -> Numbering.parse(code.mark.display()).stream())
@@ -36,7 +35,7 @@ final class ArgumentTurns {
                         .filter(ArgumentTurns::takesItsTurn)
                         .allMatch(
                                 code -> numbering.number(code.mark.display(), 1).isPresent());
-        boolean sourceHasTurns = own.stream().anyMatch(ArgumentTurns::takesItsTurn);
+        boolean sourceHasTurns = hasVariableWithTurn(source);
         identify(own, canNumber ? numbering : Numbering.NONE, false);
         identify(theirs, canNumber ? numbering : Numbering.NONE, sourceHasTurns);
     }
@@ -80,14 +79,26 @@ final class ArgumentTurns {
     }
 
     static boolean hasTagWithTurn(List<Token> tokens) {
-        for (Token token : tokens) {
-            if (token instanceof Token.Markup markup
+        return hasTurn(tokens, false);
+    }
+
+    private static boolean hasVariableWithTurn(List<Token> tokens) {
+        return hasTurn(tokens, true);
+    }
+
+    private static boolean hasTurn(List<Token> tokens, boolean inVariable) {
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.get(i) instanceof Token.Markup markup
                     && takesItsTurn(markup.code())
-                    && !markup.code().mark.subType().equals("xlf:var")) {
+                    && isVariable(markup.code()) == inVariable) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean isVariable(CodeDraft code) {
+        return code.mark.subType().equals("xlf:var");
     }
 
     private static boolean takesItsTurn(CodeDraft variable) {
@@ -97,8 +108,7 @@ final class ArgumentTurns {
     private static List<CodeDraft> variables(List<Token> tokens) {
         List<CodeDraft> variables = new ArrayList<>(0);
         for (Token token : tokens) {
-            if (token instanceof Token.Markup markup
-                    && markup.code().mark.subType().equals("xlf:var")) {
+            if (token instanceof Token.Markup markup && isVariable(markup.code())) {
                 variables.add(markup.code());
             }
         }

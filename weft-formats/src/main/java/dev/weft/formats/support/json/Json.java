@@ -1,9 +1,9 @@
 package dev.weft.formats.support.json;
 
 import dev.weft.xliff.xml.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A JSON value, and where it stands.
@@ -60,7 +60,18 @@ public record Json(Kind kind, String name, int nameStart, int start, int end, St
     }
 
     /** The texts of all the strings at and below this value. */
-    public Stream<String> strings() {
-        return isString() ? Stream.of(text) : children.stream().flatMap(Json::strings);
+    public List<String> strings() {
+        List<String> texts = new ArrayList<>();
+        collectStrings(texts);
+        return texts;
+    }
+
+    private void collectStrings(List<String> texts) {
+        if (isString()) {
+            texts.add(text);
+        }
+        for (int i = 0; i < children.size(); i++) {
+            children.get(i).collectStrings(texts);
+        }
     }
 }
