@@ -1,5 +1,6 @@
 package dev.weft.formats.internal.extract;
 
+import dev.weft.formats.internal.skeleton.EditList;
 import dev.weft.formats.internal.skeleton.PartEntry;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Slot;
@@ -15,7 +16,6 @@ import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlReader;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +34,7 @@ final class SourcePart implements StringPart {
     private final String text;
     private final Encoding encoding;
     private final @Nullable SourcePart parent;
-    private final List<PartEntry.Edit> edits = new ArrayList<>();
+    private final EditList edits = new EditList();
     private @Nullable SourceDocument asDocument;
     private @Nullable String existing;
     private @Nullable Consumer<Slot> describe;

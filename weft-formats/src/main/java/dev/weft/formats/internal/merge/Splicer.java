@@ -1,5 +1,6 @@
 package dev.weft.formats.internal.merge;
 
+import dev.weft.formats.internal.skeleton.EditList;
 import dev.weft.formats.internal.skeleton.PartEntry;
 import dev.weft.formats.internal.skeleton.SkeletonFile;
 import dev.weft.formats.internal.skeleton.SlotEntry;
@@ -12,7 +13,6 @@ import dev.weft.formats.support.keyed.Outline;
 import dev.weft.formats.support.keyed.TranslatedEntries;
 import dev.weft.text.Encoding;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -44,7 +44,7 @@ final class Splicer {
     private final Shared shared;
     private final Encoding encoding;
     private final boolean isUnicode;
-    private final PartEntry.Edit[] edits;
+    private final EditList edits;
 
     /** The edits that are being made. A template that copies its own range must not meet its edit again. */
     private final boolean[] active;
@@ -58,10 +58,9 @@ final class Splicer {
         this.shared = shared;
         encoding = part instanceof PartEntry.Stored stored ? stored.encoding() : Encoding.UTF_8;
         isUnicode = encoding.isUnicode();
-        edits = part.edits().toArray(new PartEntry.Edit[0]);
-        Arrays.sort(edits, PartEntry.Edit.ORDER);
-        active = new boolean[edits.length];
-        shared.budget().grant(text.length() + edits.length);
+        edits = part.edits().inOrder();
+        active = new boolean[edits.size()];
+        shared.budget().grant(text.length() + edits.size());
     }
 
     /** The part with all its edits. If that does not fit its encoding, it is made again for UTF-8. */
@@ -134,14 +133,11 @@ final class Splicer {
             throw SkeletonFile.damaged();
         }
         int done = start;
-        for (int i = firstAt(start); i < edits.length && edits[i].start() <= end; i++) {
-            PartEntry.Edit edit = edits[i];
-            boolean atEdge = edit.end() == start || edit.start() == end;
-            if (edit.start() >= done
-                    && edit.end() <= end
-                    && !active[i]
-                    && (blocks != null || !atEdge)
-                    && shared.state().holds(edit.condition(), recoded)) {
+        for (int i = firstAt(start); i < edits.size() && edits.start(i) <= end; i++) {
+            boolean atEdge = edits.end(i) == start || edits.start(i) == end;
+            boolean fits = edits.start(i) >= done && edits.end(i) <= end && !active[i] && (blocks != null || !atEdge);
+            PartEntry.Edit edit = fits ? edits.get(i) : null;
+            if (edit != null && shared.state().holds(edit.condition(), recoded)) {
                 out.append(text, done, edit.start());
                 active[i] = true;
                 try {
@@ -162,10 +158,10 @@ final class Splicer {
 
     private int firstAt(int offset) {
         int low = 0;
-        int high = edits.length;
+        int high = edits.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (edits[middle].start() < offset) {
+            if (edits.start(middle) < offset) {
                 low = middle + 1;
             } else {
                 high = middle;

@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A text that has edits. */
 public sealed interface PartEntry {
-    List<Edit> edits();
+    EditList edits();
 
     /** The file itself, or the entry that a path of names leads to through archives. */
-    record Stored(List<String> path, Encoding encoding, List<Edit> edits) implements PartEntry {}
+    record Stored(List<String> path, Encoding encoding, EditList edits) implements PartEntry {}
 
     /**
      * A decoded string from inside the part with the index {@code parent}.
      *
      * @param existing its translation in a file beside the source, which is written while no slot in it has changed
      */
-    record Embedded(int parent, String text, @Nullable String existing, List<Edit> edits) implements PartEntry {}
+    record Embedded(int parent, String text, @Nullable String existing, EditList edits) implements PartEntry {}
 
     /** A range, and what replaces it. */
     record Edit(int start, int end, When condition, Template replacement) {

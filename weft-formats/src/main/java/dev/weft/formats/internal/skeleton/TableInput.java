@@ -85,7 +85,7 @@ final class TableInput {
     }
 
     /** Each thing counted takes a byte at least. */
-    private int count() {
+    int count() {
         int count = number();
         require(count <= bytes.length - at);
         return count;

@@ -63,9 +63,8 @@ final class TableReader {
 
     private PartEntry part(int index) {
         return in.flag()
-                ? new PartEntry.Stored(in.list(in::shared), encoding(), in.list(this::edit))
-                : new PartEntry.Embedded(
-                        in.index(index), in.text(), hasNewerField() ? in.text() : null, in.list(this::edit));
+                ? new PartEntry.Stored(in.list(in::shared), encoding(), edits())
+                : new PartEntry.Embedded(in.index(index), in.text(), hasNewerField() ? in.text() : null, edits());
     }
 
     private Encoding encoding() {
@@ -78,9 +77,13 @@ final class TableReader {
         }
     }
 
-    private PartEntry.Edit edit() {
-        Template.Copy range = in.range();
-        return new PartEntry.Edit(range.start(), range.end(), when(0), template(0));
+    private EditList edits() {
+        EditList edits = new EditList();
+        for (int left = in.count(); left > 0; left--) {
+            Template.Copy range = in.range();
+            edits.add(new PartEntry.Edit(range.start(), range.end(), when(0), template(0)));
+        }
+        return edits;
     }
 
     private SlotEntry slot() {
