@@ -92,6 +92,7 @@ class ConfinementTest {
         for (String name : List.of("../b.txt", "/b.txt", "a/..\\..\\b.txt", "C:b.txt")) {
             byte[] forged = SkeletonFile.write(
                     new SkeletonData(name, "", "", new Bytes(new byte[1]), List.of(), List.of(), List.of(), List.of()),
+                    () -> new byte[1],
                     syntax -> {});
             xliff.files().get(0).setSkeleton(Skeleton.embedded(SkeletonFile.toText(forged)));
             xliff.files().get(0).setAttribute(ExtractedXliff.SKELETON, SkeletonFile.checksum(forged));

@@ -3,6 +3,7 @@ package dev.weft.formats.internal.extract;
 import dev.weft.formats.internal.skeleton.Bytes;
 import dev.weft.formats.internal.skeleton.PartEntry;
 import dev.weft.formats.internal.skeleton.SkeletonData;
+import dev.weft.formats.internal.skeleton.SkeletonFile;
 import dev.weft.formats.internal.skeleton.SlotEntry;
 import dev.weft.formats.spi.Handle;
 import dev.weft.xliff.Part;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One original file, and what has been found in it. It becomes a {@code <file>} and its skeleton. */
@@ -36,6 +38,9 @@ final class FileDraft {
     final List<SlotOrigin> slotOrigins = new ArrayList<>();
     final List<SkeletonData.Move> moves = new ArrayList<>();
     final Set<String> references = new LinkedHashSet<>();
+    boolean isBilingual;
+
+    private @Nullable Supplier<byte[]> packing;
     String format = "";
     String mergedExtension = "";
 
@@ -48,9 +53,18 @@ final class FileDraft {
     }
 
     Handle add(SlotEntry slot, SlotOrigin origin) {
+        isBilingual |= slot.baselineState() != null;
         slots.add(slot);
         slotOrigins.add(origin);
         return new Handle(false, slots.size() - 1);
+    }
+
+    /** The first call starts to pack the content, for a file that is going to have a skeleton. */
+    Supplier<byte[]> packing() {
+        if (packing == null) {
+            packing = SkeletonFile.packing(new Bytes(content));
+        }
+        return packing;
     }
 
     SkeletonData skeleton(String storedName) {

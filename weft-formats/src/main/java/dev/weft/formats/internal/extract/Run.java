@@ -96,11 +96,12 @@ public final class Run {
 
     public Result extract() {
         Format format = format();
+        first.draft.packing();
         Settings.TranslatedFile translations = settings.translations();
         if (translations == null) {
             first.handTo(format);
             // Positions keep the whole draft in memory, and only a bilingual document has translations to point at.
-            return assemble(format, isBilingual() ? () -> positions(first, slot -> slot) : Map::of);
+            return assemble(format, first.draft.isBilingual ? () -> positions(first, slot -> slot) : Map::of);
         }
         SourceDocument translated = collect(translations, format);
         first.handTo(format);
@@ -116,10 +117,6 @@ public final class Run {
                 format,
                 () -> positions(
                         translated, slot -> first.draft.slotOrigins.get(slot).translatedSlot()));
-    }
-
-    private boolean isBilingual() {
-        return first.draft.slots.stream().anyMatch(slot -> slot.baselineState() != null);
     }
 
     SourceDocument first() {
@@ -193,7 +190,7 @@ public final class Run {
         for (FileDraft draft : included) {
             draft.places.report();
             String name = links.nameAmongIncluded(draft);
-            byte[] skeleton = SkeletonFile.write(draft.skeleton(name), this::requireListed);
+            byte[] skeleton = SkeletonFile.write(draft.skeleton(name), draft.packing(), this::requireListed);
             skeletons.add(skeleton);
             XliffFile file = draft.units.finish(document, "f" + skeletons.size());
             file.setOriginal(UnitTree.holdable(name));
@@ -205,7 +202,7 @@ public final class Run {
                 skeletons,
                 problems,
                 positions,
-                isBilingual(),
+                first.draft.isBilingual,
                 format.name(),
                 format instanceof KeyedFormat keyed
                         && included.size() == 1

@@ -127,8 +127,8 @@ final class SlotMaker {
         draft.units.add(address, description, parts, shownCodes);
 
         long print = translated.isEmpty() ? Fingerprint.NONE : Fingerprint.of(codes.items(translated));
-        long baseline =
-                !bilingual ? Fingerprint.of(codes.items(body)) : origin == Origin.OWN_FILE ? print : Fingerprint.NONE;
+        List<SlotItem> items = codes.items(body);
+        long baseline = !bilingual ? Fingerprint.of(items) : origin == Origin.OWN_FILE ? print : Fingerprint.NONE;
         List<SlotItem> before = codes.items(shape.before());
         List<SlotItem> after = codes.items(shape.after());
         boolean isBeside = origin == Origin.FILE_BESIDE;
@@ -137,7 +137,7 @@ final class SlotMaker {
                 address.segmentId(),
                 part.index(),
                 description.locked,
-                Fingerprint.ofLetters(VariableSplitter.words(body)),
+                Fingerprint.ofLetters(items),
                 baseline,
                 !bilingual
                         ? null

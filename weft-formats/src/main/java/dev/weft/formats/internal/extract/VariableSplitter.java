@@ -25,7 +25,7 @@ final class VariableSplitter {
     }
 
     /** The text of the tokens, without codes. */
-    static String words(List<Token> tokens) {
+    private static String words(List<Token> tokens) {
         if (tokens.size() == 1 && tokens.get(0) instanceof Token.Chars only) {
             return only.text();
         }

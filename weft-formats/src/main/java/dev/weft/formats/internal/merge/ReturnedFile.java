@@ -124,7 +124,7 @@ final class ReturnedFile {
     private void accept(Unit unit, int index, List<Part> parts, List<Part> inTargetOrder) {
         SlotEntry slot = skeleton.slots().get(index);
         Content source = parts.size() == 1 ? parts.get(0).source() : unit.source();
-        if (Fingerprint.ofLetters(source.text()) == slot.sourcePrint()) {
+        if (Fingerprint.ofLetters(source) == slot.sourcePrint()) {
             fitting++;
         } else {
             unfitting++;
@@ -174,9 +174,11 @@ final class ReturnedFile {
     }
 
     private static Optional<CodeCheck.Fault> lostProtection(Content source, List<Content> translation) {
-        return ProtectedText.lost(source, translation).stream()
-                .findFirst()
-                .map(text -> new CodeCheck.Fault("protected-text", "it lacks the protected text \"" + text + "\""));
+        List<String> lost = ProtectedText.lost(source, translation);
+        return lost.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new CodeCheck.Fault("protected-text", "it lacks the protected text \"" + lost.get(0) + "\""));
     }
 
     /** A target of white space alone is no translation, unless its source is white space too. */
@@ -186,9 +188,17 @@ final class ReturnedFile {
 
     private static boolean isBlank(Content content) {
         for (Inline inline : content) {
-            if (inline instanceof Code
-                    || (inline instanceof Text text
-                            && !text.value().chars().allMatch(c -> c == ' ' || (c >= '\t' && c <= '\r')))) {
+            if (inline instanceof Code || (inline instanceof Text text && !isBlank(text.value()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isBlank(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c != ' ' && (c < '\t' || c > '\r')) {
                 return false;
             }
         }

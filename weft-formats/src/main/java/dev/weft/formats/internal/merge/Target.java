@@ -47,6 +47,7 @@ record Target(
                 : changed || !isBilingual;
         // Many tools set no state. New text that is not marked as stale is a translation all the same.
         State reached = rewritten && finished && lowest == State.INITIAL ? State.TRANSLATED : lowest;
-        return new Target(unit.id(), unit.position(), items, reached, rewritten, changed, asExisting, isNew, segments);
+        return new Target(
+                slot.unitId(), unit.position(), items, reached, rewritten, changed, asExisting, isNew, segments);
     }
 }

@@ -1,6 +1,9 @@
 package dev.weft.formats.internal.skeleton;
 
+import dev.weft.xliff.Content;
+import dev.weft.xliff.Inline;
 import dev.weft.xliff.Tag;
+import dev.weft.xliff.Text;
 import java.util.List;
 
 /** Hashes (FNV-1a) by which a merge tells what has changed. Skeletons store them, so they can never change. */
@@ -32,13 +35,29 @@ public final class Fingerprint {
     }
 
     /** Of the text without its white space, which tools change. */
-    public static int ofLetters(String text) {
+    public static int ofLetters(List<SlotItem> items) {
         long hash = SEED;
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > ' ') {
-                hash = (hash ^ text.charAt(i)) * PRIME;
-            }
+        for (int i = 0; i < items.size(); i++) {
+            hash = items.get(i) instanceof SlotItem.Chars words ? withLetters(hash, words.text()) : hash;
         }
-        return (int) (hash ^ (hash >>> 32));
+        return Long.hashCode(hash);
+    }
+
+    /** The same of a source that has come back. */
+    public static int ofLetters(Content content) {
+        long hash = SEED;
+        for (Inline inline : content) {
+            hash = inline instanceof Text text ? withLetters(hash, text.value()) : hash;
+        }
+        return Long.hashCode(hash);
+    }
+
+    private static long withLetters(long before, String text) {
+        long hash = before;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            hash = c > ' ' ? (hash ^ c) * PRIME : hash;
+        }
+        return hash;
     }
 }

@@ -17,6 +17,7 @@ import java.util.HexFormat;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.InflaterInputStream;
@@ -33,19 +34,24 @@ public final class SkeletonFile {
 
     private SkeletonFile() {}
 
-    /** Stores a skeleton. Each syntax that it names is given to {@code check}. */
-    public static byte[] write(SkeletonData skeleton, Consumer<String> check) {
+    /** Starts to pack a skeleton's original: a long one on another core, while its text is being extracted. */
+    public static Supplier<byte[]> packing(Bytes original) {
+        if (original.isZip()) {
+            return original::array;
+        }
+        return original.array().length < WORTH_A_THREAD
+                ? () -> pack(original.array())
+                : CompletableFuture.supplyAsync(() -> pack(original.array()))::join;
+    }
+
+    /** Stores a skeleton, given the {@link #packing} of its original. Each syntax that it names is given to {@code check}. */
+    public static byte[] write(SkeletonData skeleton, Supplier<byte[]> packing, Consumer<String> check) {
         byte[] original = skeleton.original().array();
-        CompletableFuture<byte[]> packing = skeleton.original().isZip()
-                ? CompletableFuture.completedFuture(original)
-                : original.length < WORTH_A_THREAD
-                        ? CompletableFuture.completedFuture(pack(original))
-                        : CompletableFuture.supplyAsync(() -> pack(original));
         TableWriter writer = new TableWriter();
         byte[] table = writer.write(skeleton);
         writer.syntaxes().forEach(check);
         byte[] packedTable = pack(table);
-        byte[] packedOriginal = packing.join();
+        byte[] packedOriginal = packing.get();
         ByteBuffer out =
                 ByteBuffer.allocate(BODY_OFFSET + 4 * Integer.BYTES + packedOriginal.length + packedTable.length);
         out.put(MAGIC).putShort((short) VERSION).putInt(0);
