@@ -37,7 +37,11 @@ final class WordSyntaxes {
         String directionPlace = directionPlace(prefix);
         String languagePlace = languagePlace(prefix);
         String language = target == null ? "" : language(target, prefix);
-        StringBuilder out = new StringBuilder();
+        int length = 0;
+        for (Translation.Piece piece : pieces) {
+            length += piece.value().length() + language.length();
+        }
+        StringBuilder out = new StringBuilder(length);
         for (int i = 0; i < pieces.size(); i++) {
             Translation.Piece piece = pieces.get(i);
             if (piece.isText()) {

@@ -4,6 +4,7 @@ import dev.weft.formats.Limits;
 import dev.weft.formats.internal.skeleton.PartEntry;
 import dev.weft.formats.internal.skeleton.SkeletonData;
 import dev.weft.formats.internal.skeleton.SkeletonFile;
+import dev.weft.formats.internal.zip.Packing;
 import dev.weft.formats.internal.zip.UnpackBudget;
 import dev.weft.formats.internal.zip.Zip;
 import dev.weft.text.UndecodableException;
@@ -54,21 +55,22 @@ final class Assembler {
             for (int i = 0; i < skeleton.parts().size(); i++) {
                 if (skeleton.parts().get(i) instanceof PartEntry.Stored stored
                         && !stored.edits().isEmpty()) {
-                    texts.put(i, EncodedPart.of(splicer(i), stored.encoding()));
+                    texts.put(i, EncodedPart.of(splicer(i), stored.encoding(), packing(stored.path())));
                 }
             }
         } while (state.isStale());
-        Map<List<String>, byte[]> contents = new HashMap<>();
+        Map<List<String>, Packing> contents = new HashMap<>();
         texts.forEach((index, text) -> {
             if (text.isChanged()) {
                 PartEntry.Stored stored = (PartEntry.Stored) skeleton.parts().get(index);
-                contents.put(stored.path(), text.bytes());
+                contents.put(stored.path(), text.content());
                 if (splicer(index).isRecoded()) {
                     warnOfRecoding(stored);
                 }
             }
         });
-        return rebuild(List.of(), contents);
+        Packing whole = contents.get(List.<String>of());
+        return whole != null ? whole.bytes() : rebuild(List.of(), contents);
     }
 
     private Splicer splicer(int index) {
@@ -125,16 +127,23 @@ final class Assembler {
         return zip;
     }
 
-    private byte[] rebuild(List<String> path, Map<List<String>, byte[]> contents) {
-        byte[] own = contents.get(path);
-        if (own != null) {
-            return own;
-        }
-        Map<String, byte[]> entries = new HashMap<>();
+    private Packing packing(List<String> path) {
+        return path.isEmpty()
+                ? Packing.plain()
+                : archive(path.subList(0, path.size() - 1)).packing(path.get(path.size() - 1));
+    }
+
+    /** An archive with the changed parts that lie in it, at any depth. */
+    private byte[] rebuild(List<String> path, Map<List<String>, Packing> contents) {
+        Map<String, Packing> entries = new HashMap<>();
         for (List<String> changed : contents.keySet()) {
             if (changed.size() > path.size() && changed.subList(0, path.size()).equals(path)) {
+                List<String> entry = changed.subList(0, path.size() + 1);
                 entries.computeIfAbsent(
-                        changed.get(path.size()), name -> rebuild(changed.subList(0, path.size() + 1), contents));
+                        changed.get(path.size()),
+                        name -> contents.containsKey(entry)
+                                ? contents.get(entry)
+                                : packing(entry).add(rebuild(entry, contents)));
             }
         }
         Map<String, String> newNames = new HashMap<>();

@@ -6,9 +6,9 @@ import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,45 +81,49 @@ public final class Zip {
         }
     }
 
+    /** Starts new content for an entry that the archive {@link #has}, to be packed as its old one is. */
+    public Packing packing(String name) {
+        return new Packing(requireNonNull(byName.get(name)).getMethod() != ZipEntry.STORED);
+    }
+
     /**
      * The archive with some entries changed. The others are copied as they are packed.
      *
      * @param newNames an empty name leaves the entry out
      */
-    public byte[] rewrite(Map<String, byte[]> contents, Map<String, String> newNames) {
-        SeekableInMemoryByteChannel channel = new SeekableInMemoryByteChannel();
-        try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(channel)) {
+    public byte[] rewrite(Map<String, Packing> contents, Map<String, String> newNames) {
+        // Not the library's channel in memory, which copies all that it holds on every write.
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(archive)) {
 
             for (ZipArchiveEntry entry : entries) {
                 String name = newNames.getOrDefault(entry.getName(), entry.getName());
-                byte[] content = contents.get(entry.getName());
+                Packing content = contents.get(entry.getName());
                 if (content == null && name.equals(entry.getName())) {
                     out.addRawArchiveEntry(entry, file.getRawInputStream(entry));
                 } else if (!name.isEmpty()) {
-                    write(out, like(entry, name), content == null ? read(entry.getName()) : content);
+                    String old = entry.getName();
+                    write(out, name, entry, content == null ? packing(old).add(read(old)) : content);
                 }
             }
             out.finish();
-            return Arrays.copyOf(channel.array(), (int) channel.size());
+            return archive.toByteArray();
         } catch (IOException e) {
             throw failure("the archive cannot be written again: " + e.getMessage(), e);
         }
     }
 
-    private static ZipArchiveEntry like(ZipArchiveEntry old, String name) {
+    private static void write(ZipArchiveOutputStream out, String name, ZipArchiveEntry old, Packing content)
+            throws IOException {
         ZipArchiveEntry entry = new ZipArchiveEntry(name);
-        entry.setMethod(old.getMethod() == ZipEntry.STORED ? ZipEntry.STORED : ZipEntry.DEFLATED);
+        entry.setMethod(content.isDeflated() ? ZipEntry.DEFLATED : ZipEntry.STORED);
         entry.setTime(old.getTime());
         entry.setExternalAttributes(old.getExternalAttributes());
-        return entry;
-    }
-
-    private static void write(ZipArchiveOutputStream out, ZipArchiveEntry entry, byte[] content) throws IOException {
-        byte[] stored = entry.getMethod() == ZipEntry.STORED ? content : Deflation.of(content);
+        byte[] stored = content.bytes();
         // Sizes that are known beforehand keep a Zip64 field, which some readers refuse, out of the header.
-        entry.setSize(content.length);
+        entry.setSize(content.size());
         entry.setCompressedSize(stored.length);
-        entry.setCrc(crc(content));
+        entry.setCrc(content.crc());
         out.addRawArchiveEntry(entry, new ByteArrayInputStream(stored));
     }
 
