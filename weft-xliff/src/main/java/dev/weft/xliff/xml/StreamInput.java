@@ -9,14 +9,13 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Decodes a stream, and holds its characters only until the piece they belong to has been read. */
 final class StreamInput extends Input {
     private static final int BLOCK = 1 << 15;
-
-    /** A window of this size grows by half, not to double its size. */
-    private static final int LARGE = 1 << 23;
 
     private final InputStream in;
     private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
@@ -24,7 +23,12 @@ final class StreamInput extends Input {
     private final CharsetDecoder decoder;
     private final boolean isUtf8;
 
-    private char[] window = new char[4 * BLOCK];
+    private final char[] window = new char[4 * BLOCK];
+
+    /** The start of a piece that has outgrown the window, such as a skeleton. As strings, most text takes half the room. */
+    private final List<String> spilled = new ArrayList<>();
+
+    private int spilledLength;
     private int pieceStart;
     private int served;
     private int decoded;
@@ -49,7 +53,7 @@ final class StreamInput extends Input {
         while ((served < decoded || decodeMore()) && XmlChars.isSpace(window[served])) {
             served++;
         }
-        return served;
+        return spilledLength + served;
     }
 
     @Override
@@ -76,22 +80,42 @@ final class StreamInput extends Input {
     @Override
     void closePiece(long end) {
         int length = (int) (end - base);
-        piece.fill(new String(window, pieceStart, length));
+        piece.fill(text(length));
         piece = new SourceText(piece.endPosition());
-        pieceStart += length;
         base = end;
+        if (length < spilledLength) {
+            String rest = String.join("", spilled).substring(length);
+            spilled.clear();
+            spilled.add(rest);
+            spilledLength = rest.length();
+        } else {
+            pieceStart += length - spilledLength;
+            spilled.clear();
+            spilledLength = 0;
+        }
     }
 
     @Override
     long length() {
-        return base + decoded - pieceStart;
+        return base + spilledLength + decoded - pieceStart;
     }
 
     @Override
     Position position(long offset) {
         SourceText upToOffset = new SourceText(piece.endPosition());
-        upToOffset.fill(new String(window, pieceStart, (int) Math.max(0, Math.min(offset, length()) - base)));
+        upToOffset.fill(text((int) Math.max(0, Math.min(offset, length()) - base)));
         return upToOffset.endPosition();
+    }
+
+    /** That many characters from the start of the open piece. */
+    private String text(int length) {
+        String inWindow = new String(window, pieceStart, Math.max(0, length - spilledLength));
+        if (spilled.isEmpty()) {
+            return inWindow;
+        }
+        List<String> blocks = new ArrayList<>(spilled);
+        blocks.add(inWindow);
+        return String.join("", blocks).substring(0, length);
     }
 
     private boolean decodeMore() throws IOException {
@@ -170,14 +194,14 @@ final class StreamInput extends Input {
         if (window.length - decoded >= BLOCK) {
             return;
         }
-        int held = decoded - pieceStart;
-        char[] roomy = held > window.length / 2
-                ? new char[window.length + window.length / (window.length < LARGE ? 1 : 2)]
-                : window;
-        System.arraycopy(window, pieceStart, roomy, 0, held);
-        window = roomy;
+        if (decoded - pieceStart > window.length / 2) {
+            spilled.add(new String(window, pieceStart, served - pieceStart));
+            spilledLength += served - pieceStart;
+            pieceStart = served;
+        }
+        System.arraycopy(window, pieceStart, window, 0, decoded - pieceStart);
         served -= pieceStart;
-        decoded = held;
+        decoded -= pieceStart;
         pieceStart = 0;
     }
 

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,22 @@ class XmlReaderTest {
         for (XmlElement unit : XmlElement.parse(document).elements()) {
             assertThat(document.substring(unit.start(), unit.contentStart())).isEqualTo("<u>");
             assertThat(document.substring(unit.contentEnd(), unit.end())).isEqualTo("</u>");
+        }
+    }
+
+    @Test
+    void piecesMayBeLongerThanTheWindow() throws IOException {
+        for (int length = 60_000; length < 300_000; length += 16_381) {
+            String text = "é😀\n".repeat(length / 4);
+            String start = " ".repeat(length) + "<!--" + text + "--><r a='" + text + "'>";
+            String body = "<u>" + text + "</u><u/>" + text + "<u b='" + text + "'/>";
+            byte[] whole = (start + body + "</r>").getBytes(UTF_8);
+            assertThat(Arrays.mismatch(copy(whole), whole)).isNegative();
+            int lastLine = 1 + 5 * (length / 4);
+            assertThatThrownBy(() -> copy((start + body + "</x>").getBytes(UTF_8)))
+                    .isInstanceOfSatisfying(
+                            InputException.class,
+                            e -> assertThat(e.problem().position().line()).isEqualTo(lastLine));
         }
     }
 
