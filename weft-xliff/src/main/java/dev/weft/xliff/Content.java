@@ -80,7 +80,11 @@ public final class Content implements Iterable<Inline> {
 
     /** The offset of the end. */
     public int length() {
-        return inlines.stream().mapToInt(Content::lengthOf).sum();
+        int length = 0;
+        for (Inline inline : inlines) {
+            length += lengthOf(inline);
+        }
+        return length;
     }
 
     /** What lies between two offsets. Neither may be in the middle of a surrogate pair. */

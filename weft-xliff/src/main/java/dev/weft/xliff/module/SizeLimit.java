@@ -32,7 +32,10 @@ public record SizeLimit(long min, long max) {
     }
 
     static Optional<SizeLimit> parse(@Nullable String text) {
-        Matcher found = FORM.matcher(text == null ? "" : text.strip());
+        if (text == null) {
+            return Optional.empty();
+        }
+        Matcher found = FORM.matcher(text.strip());
         if (!found.matches()) {
             return Optional.empty();
         }

@@ -10,7 +10,6 @@ import dev.weft.xliff.internal.restriction.TextSizes;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,10 +97,13 @@ public final class Sizes {
 
     /** Whether content keeps to this node's own limits, as far as it can be measured. */
     public boolean allows(Content content) {
-        return Stream.of(Measure.values())
-                .allMatch(each -> limit(each)
-                        .map(limit -> measure(each, content).stream().allMatch(limit::allows))
-                        .orElse(true));
+        for (Measure each : Measure.values()) {
+            Optional<SizeLimit> limit = limit(each);
+            if (limit.isPresent() && !measure(each, content).stream().allMatch(limit.get()::allows)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Optional<XmlElement> profiles() {

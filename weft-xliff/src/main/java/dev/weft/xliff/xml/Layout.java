@@ -12,7 +12,7 @@ final class Layout {
 
     static List<XmlNode> arrange(List<XmlNode> old, List<XmlElement> elements) {
 
-        IdentityHashMap<XmlElement, List<XmlNode>> leads = new IdentityHashMap<>();
+        IdentityHashMap<XmlElement, List<XmlNode>> leads = new IdentityHashMap<>(elements.size());
         List<XmlNode> indentation = null;
         int leadStart = 0;
         for (int i = 0; i < old.size(); i++) {

@@ -3,13 +3,11 @@ package dev.weft.xliff.internal.dialect;
 import dev.weft.xliff.xml.XmlAttribute;
 import dev.weft.xliff.xml.XmlAttributes;
 import dev.weft.xliff.xml.XmlElement;
+import dev.weft.xliff.xml.XmlNode;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * Puts a change of the model into the element that it was read from, and leaves the rest of that element as it was.
@@ -49,7 +47,9 @@ final class Patch {
      * A child of the result, with the key that sorts it among the others. The children that were read have the keys 1, 3,
      * 5 and so on. That leaves an even key for a new child that belongs before, between or after them.
      */
-    private record Placed(int place, XmlElement element) {}
+    private record Placed(int place, int rank, XmlElement element) {}
+
+    private static final Comparator<Placed> BY_PLACE = Comparator.comparingInt(Placed::place);
 
     private final Dialect dialect;
 
@@ -91,31 +91,40 @@ final class Patch {
     }
 
     private List<XmlElement> children(XmlElement asRead, XmlElement base, XmlElement next) {
-        Map<Integer, List<Placed>> read = byRank(asRead);
-        Map<Integer, List<Placed>> before = byRank(base);
-        Map<Integer, List<Placed>> after = byRank(next);
-        Set<Integer> ranks = new TreeSet<>(read.keySet());
-        ranks.addAll(after.keySet());
+        List<Placed> read = placed(asRead);
+        List<Placed> before = placed(base);
+        List<Placed> after = placed(next);
         List<Placed> result = new ArrayList<>();
         int firstFree = 0;
-        for (int rank : ranks) {
-            List<Placed> kin = read.getOrDefault(rank, List.of());
-            List<XmlElement> old = elements(before.getOrDefault(rank, List.of()));
-            List<XmlElement> now = elements(after.getOrDefault(rank, List.of()));
-            align(kin, old, now, kin.isEmpty() ? firstFree : kin.get(0).place() - 1, result);
+        for (int rank = rankAbove(Integer.MIN_VALUE, read, after);
+                rank < Integer.MAX_VALUE;
+                rank = rankAbove(rank, read, after)) {
+            List<Placed> kin = ofRank(rank, read);
+            align(
+                    kin,
+                    ofRank(rank, before),
+                    ofRank(rank, after),
+                    kin.isEmpty() ? firstFree : kin.get(0).place() - 1,
+                    result);
             firstFree = kin.isEmpty()
                     ? firstFree
                     : Math.max(firstFree, kin.get(kin.size() - 1).place() + 1);
         }
-        result.sort(Comparator.comparingInt(Placed::place));
-        return elements(result);
+        result.sort(BY_PLACE);
+        List<XmlElement> elements = new ArrayList<>(result.size());
+        for (Placed child : result) {
+            elements.add(child.element());
+        }
+        return elements;
     }
 
     /** Pairs old and new children from the end while they are equal, and the others from the start. */
-    private void align(List<Placed> read, List<XmlElement> old, List<XmlElement> now, int start, List<Placed> result) {
+    private void align(List<Placed> read, List<Placed> old, List<Placed> now, int start, List<Placed> result) {
         int sameAtEnd = 0;
         while (sameAtEnd < Math.min(old.size(), now.size())
-                && old.get(old.size() - 1 - sameAtEnd).equals(now.get(now.size() - 1 - sameAtEnd))) {
+                && old.get(old.size() - 1 - sameAtEnd)
+                        .element()
+                        .equals(now.get(now.size() - 1 - sameAtEnd).element())) {
             sameAtEnd++;
         }
         int place = start;
@@ -123,11 +132,11 @@ final class Patch {
         for (int i = 0; i < now.size(); i++) {
             int partner =
                     i >= now.size() - sameAtEnd ? i + old.size() - now.size() : i < old.size() - sameAtEnd ? i : -1;
-            XmlElement element = now.get(i);
+            XmlElement element = now.get(i).element();
             if (partner >= 0 && partner < read.size()) {
                 place = read.get(partner).place();
-                element = apply(read.get(partner).element(), old.get(partner), element);
-            } else if (partner >= 0 && old.get(partner).equals(element)) {
+                element = apply(read.get(partner).element(), old.get(partner).element(), element);
+            } else if (partner >= 0 && old.get(partner).element().equals(element)) {
                 continue;
             } else if (unmodelled < read.size()) {
                 // An element that said nothing, such as an empty target, is filled rather than doubled.
@@ -135,23 +144,44 @@ final class Patch {
                 place = empty.place();
                 element = apply(empty.element(), dialect.element(empty.element().localName()), element);
             }
-            result.add(new Placed(place, element));
+            result.add(new Placed(place, now.get(i).rank(), element));
         }
         result.addAll(read.subList(Math.min(unmodelled, read.size()), read.size()));
     }
 
-    private Map<Integer, List<Placed>> byRank(XmlElement parent) {
-        Map<Integer, List<Placed>> ranked = new HashMap<>();
-        int place = 1;
-        for (XmlElement child : parent.elements()) {
-            ranked.computeIfAbsent(dialect.rank(parent, child), rank -> new ArrayList<>())
-                    .add(new Placed(place, child));
-            place += 2;
+    private List<Placed> placed(XmlElement parent) {
+        List<Placed> placed = new ArrayList<>(2);
+        List<XmlNode> children = parent.children();
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i) instanceof XmlElement child) {
+                placed.add(new Placed(2 * placed.size() + 1, dialect.rank(parent, child), child));
+            }
         }
-        return ranked;
+        return placed;
     }
 
-    private static List<XmlElement> elements(List<Placed> placed) {
-        return placed.stream().map(Placed::element).toList();
+    private static List<Placed> ofRank(int rank, List<Placed> children) {
+        List<Placed> kin = new ArrayList<>(1);
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i).rank() == rank) {
+                kin.add(children.get(i));
+            }
+        }
+        return kin;
+    }
+
+    /** The next higher rank in either list, or the highest number if there is none. */
+    private static int rankAbove(int rank, List<Placed> some, List<Placed> others) {
+        return Math.min(rankAbove(rank, some), rankAbove(rank, others));
+    }
+
+    private static int rankAbove(int rank, List<Placed> children) {
+        int next = Integer.MAX_VALUE;
+        for (int i = 0; i < children.size(); i++) {
+            next = children.get(i).rank() > rank
+                    ? Math.min(next, children.get(i).rank())
+                    : next;
+        }
+        return next;
     }
 }

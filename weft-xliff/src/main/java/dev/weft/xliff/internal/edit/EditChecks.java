@@ -12,6 +12,7 @@ import dev.weft.xliff.internal.model.Elements;
 import dev.weft.xliff.internal.validate.v2.UnitCheck;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.xml.XmlElement;
+import dev.weft.xliff.xml.XmlNode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -111,11 +112,12 @@ public final class EditChecks {
 
     /** The writer calls every lone start or end isolated. One whose partner is lost or misplaced must show as that. */
     private static XmlElement unisolate(XmlElement spelled, Unit unit) {
-        Set<String> paired = pairedIn(unit.source());
-        paired.addAll(pairedIn(unit.target()));
-        if (paired.isEmpty()) {
+        if (!hasIsolated(spelled)) {
             return spelled;
         }
+        Set<String> paired = pairedIn(unit.source());
+        paired.addAll(pairedIn(unit.target()));
+
         UnaryOperator<XmlElement> change = tag -> {
             String id = tag.attribute("id");
             if (tag.attribute("isolated") == null || !paired.contains(id)) {
@@ -129,6 +131,15 @@ public final class EditChecks {
         return spelled.withElements(spelled.elements().stream()
                 .map(child -> Elements.isCoreNamespace(child.namespace()) ? Elements.map(child, change) : child)
                 .toList());
+    }
+
+    private static boolean hasIsolated(XmlElement element) {
+        for (XmlNode node : element.children()) {
+            if (node instanceof XmlElement child && (child.attribute("isolated") != null || hasIsolated(child))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Set<String> pairedIn(Content content) {
