@@ -1,7 +1,7 @@
 package dev.weft.formats.spi;
 
 import dev.weft.xliff.Code;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +142,8 @@ public record Mark(
         if (is(trait) == has) {
             return this;
         }
-        Set<Trait> changed = new HashSet<>(traits);
+        Set<Trait> changed = EnumSet.noneOf(Trait.class);
+        changed.addAll(traits);
         if (!changed.remove(trait)) {
             changed.add(trait);
         }

@@ -1,6 +1,7 @@
 package dev.weft.formats.filter.po;
 
 import dev.weft.formats.support.strings.Numbering;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,10 +20,30 @@ final class Directives {
             "lisp-format", LISP,
             "scheme-format", LISP);
 
+    private static final Set<String> WITH_DOLLAR = Set.of(
+            "c-format",
+            "objc-format",
+            "php-format",
+            "javascript-format",
+            "java-printf-format",
+            "perl-format",
+            "awk-format",
+            "tcl-format",
+            "ruby-format",
+            "elisp-format",
+            "librep-format",
+            "gcc-internal-format");
+
     private Directives() {}
 
     static Optional<Pattern> of(Set<String> flags) {
-        return flags.stream().filter(BY_FLAG::containsKey).sorted().findFirst().map(BY_FLAG::get);
+        return Collections.disjoint(BY_FLAG.keySet(), flags)
+                ? Optional.empty()
+                : flags.stream()
+                        .filter(BY_FLAG::containsKey)
+                        .sorted()
+                        .findFirst()
+                        .map(BY_FLAG::get);
     }
 
     /** Python's and Lua's percent signs cannot be numbered, and without a flag the language is not known. */
@@ -30,11 +51,6 @@ final class Directives {
         if (flags.contains("go-format")) {
             return Numbering.BRACKETS;
         }
-        return flags.stream()
-                        .anyMatch(
-                                flag -> flag.matches(
-                                        "(?:c|objc|php|javascript|java-printf|perl|awk|tcl|ruby|elisp|librep|gcc-internal)-format"))
-                ? Numbering.DOLLAR
-                : Numbering.NONE;
+        return Collections.disjoint(WITH_DOLLAR, flags) ? Numbering.NONE : Numbering.DOLLAR;
     }
 }

@@ -20,6 +20,7 @@ import dev.weft.formats.support.strings.StringSlot;
 import dev.weft.text.PluralForm;
 import dev.weft.text.VariableStyle;
 import dev.weft.text.Variables;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +30,7 @@ import java.util.regex.Pattern;
 final class EntrySlots {
     /** All that {@code msgfmt} takes for a directive in a string that is flagged as a printf format. */
     private static final Pattern DIRECTIVE = Pattern.compile(
-            "(?<=(?:^|[^%])(?:%%){0,8})%(?:\\d+\\$|\\([^()]*\\))?[-+ #0']*[\\d*]*(?:\\.[\\d*]*)?(?:\\[\\d+])?(?:<PRI\\w+>|[hlLqjzt]{0,2}[a-zA-Z@])");
+            "%(?<=(?:^|[^%])(?:%%){0,8}%)(?:\\d+\\$|\\([^()]*\\))?[-+ #0']*[\\d*]*(?:\\.[\\d*]*)?(?:\\[\\d+])?(?:<PRI\\w+>|[hlLqjzt]{0,2}[a-zA-Z@])");
 
     private static final Pattern CHOICE = Pattern.compile(",\\s*+choice\\s*+,");
 
@@ -45,6 +46,10 @@ final class EntrySlots {
             "awk-format",
             "go-format",
             "gcc-internal-format");
+
+    private static final Set<String> QT_FLAGS =
+            Set.of("qt-format", "qt-plural-format", "kde-format", "kde-kuit-format");
+    private static final Pattern MAX_LENGTH = Pattern.compile("max-length:\\d{1,9}");
 
     private final TextPart part;
     private final Header header;
@@ -190,9 +195,9 @@ final class EntrySlots {
             slot.numbering(Messages.numbering(part.document(), Directives.numbering(entry.flags)));
         }
         Optional<Pattern> own = Directives.of(entry.flags);
-        if (entry.flags.stream().anyMatch(PRINTF_FLAGS::contains)) {
+        if (!Collections.disjoint(PRINTF_FLAGS, entry.flags)) {
             slot.variables(directives).printf();
-        } else if (entry.flags.stream().anyMatch(flag -> flag.matches("(?:qt|qt-plural|kde|kde-kuit)-format"))) {
+        } else if (!Collections.disjoint(QT_FLAGS, entry.flags)) {
             slot.variables(Messages.variables(part.document(), Set.of(VariableStyle.QT)));
         } else if (own.isPresent()) {
             slot.variables(messages.variables().withPattern(own.get()));
@@ -206,9 +211,11 @@ final class EntrySlots {
     }
 
     private static Slot describe(Slot slot, Entry entry) {
-        entry.flags.stream()
-                .filter(flag -> flag.matches("max-length:\\d{1,9}"))
-                .forEach(flag -> slot.maxLength(Integer.parseInt(flag.substring(flag.indexOf(':') + 1))));
+        for (String flag : entry.flags) {
+            if (MAX_LENGTH.matcher(flag).matches()) {
+                slot.maxLength(Integer.parseInt(flag.substring(flag.indexOf(':') + 1)));
+            }
+        }
         if (!entry.domain.isEmpty()) {
             slot.group(entry.domain);
         }

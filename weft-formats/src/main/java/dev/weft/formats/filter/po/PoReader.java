@@ -16,6 +16,8 @@ final class PoReader {
     private static final Pattern KEYWORD =
             Pattern.compile("(msgctxt|msgid_plural|msgid|msgstr|domain)\\b[ \\t]*+(?:\\[\\s*\\d+\\s*])?");
 
+    private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
+
     private final TextPart part;
     private final String text;
     private final boolean warns;
@@ -99,7 +101,7 @@ final class PoReader {
             case '~' -> entry = entry.id == null ? new Entry() : entry;
             case ',' -> {
                 entry.flagLines.add(whole);
-                entry.flags.addAll(Arrays.asList(line.substring(2).strip().split("\\s*,\\s*")));
+                entry.flags.addAll(Arrays.asList(COMMA.split(line.substring(2).strip())));
             }
             default -> entry.translatorComments.add(line.substring(1).strip());
         }

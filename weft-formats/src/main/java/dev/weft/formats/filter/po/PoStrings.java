@@ -4,7 +4,6 @@ import dev.weft.formats.spi.Refusal;
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Translation;
 import dev.weft.formats.support.Backslashes;
-import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -15,6 +14,9 @@ final class PoStrings {
     /** The argument has {@code ^} and {@code $} where the source starts and ends in a line break, and {@code w} to wrap. */
     static final Syntax MSGSTR = Syntax.of("po:msgstr", PoStrings::write);
 
+    private static final Pattern AFTER_LINE = Pattern.compile("(?<=\n)");
+    private static final Pattern AFTER_SPACES = Pattern.compile("(?<= )(?! )");
+
     private PoStrings() {}
 
     static Syntax forSource(String source, boolean wraps) {
@@ -24,7 +26,9 @@ final class PoStrings {
 
     static String quoted(String text) {
         StringBuilder out = new StringBuilder("\"");
-        text.chars().forEach(c -> Backslashes.appendC(out, (char) c));
+        for (int i = 0; i < text.length(); i++) {
+            Backslashes.appendC(out, text.charAt(i));
+        }
         return out.append('"').toString();
     }
 
@@ -43,14 +47,16 @@ final class PoStrings {
 
     /** The strings for a text, after a keyword of that width. */
     static String spell(String text, int keyword, boolean wraps, String newline) {
-        List<String> lines = Pattern.compile("(?<=\n)").splitAsStream(text).toList();
-        if (lines.size() == 1 && (!wraps || quoted(text).length() + keyword <= WIDTH)) {
-            return quoted(text);
+        String whole = quoted(text);
+        int feed = text.indexOf('\n');
+        boolean isOneLine = feed < 0 || feed == text.length() - 1;
+        if (isOneLine && (!wraps || whole.length() + keyword <= WIDTH)) {
+            return whole;
         }
         StringJoiner out = new StringJoiner(newline).add("\"\"");
-        for (String line : lines) {
+        for (String line : AFTER_LINE.splitAsStream(text).toList()) {
             StringBuilder filled = new StringBuilder();
-            for (String word : line.split("(?<= )(?! )", -1)) {
+            for (String word : AFTER_SPACES.split(line, -1)) {
                 if (wraps && !filled.isEmpty() && quoted(filled + word).length() > WIDTH) {
                     out.add(quoted(filled.toString()));
                     filled.setLength(0);

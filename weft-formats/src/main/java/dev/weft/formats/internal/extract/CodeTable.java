@@ -46,6 +46,9 @@ final class CodeTable {
      * allowed from then on: the XLIFF would be invalid otherwise.
      */
     List<Token> match(List<Token> translation) {
+        if (codes.isEmpty() && translation.size() == 1 && translation.get(0) instanceof Token.Chars) {
+            return translation;
+        }
         Map<String, Deque<CodeDraft>> unused = new HashMap<>();
         codes.forEach(code -> unused.computeIfAbsent(identity(code), same -> new ArrayDeque<>())
                 .add(code));

@@ -2,8 +2,8 @@ package dev.weft.formats.internal.extract;
 
 import dev.weft.formats.spi.Forms;
 import dev.weft.xliff.Note;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a unit says about its text. */
@@ -36,7 +36,9 @@ final class Description {
 
     void addNote(Note note) {
         if (!notes.contains(note)) {
-            notes = Stream.concat(notes.stream(), Stream.of(note)).toList();
+            List<Note> longer = new ArrayList<>(notes);
+            longer.add(note);
+            notes = List.copyOf(longer);
         }
     }
 }

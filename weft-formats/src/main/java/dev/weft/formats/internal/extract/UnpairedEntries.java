@@ -64,8 +64,10 @@ final class UnpairedEntries {
 
     private void visit(KeyedEntry entry, KeyedEntry theirs, KeyedEntry group) {
         List<Integer> inside = inside(slots, entry);
-        boolean isPaired = inside.stream()
-                .anyMatch(slot -> source.draft.slotOrigins.get(slot).translatedSlot() >= 0);
+        boolean isPaired = false;
+        for (int slot : inside) {
+            isPaired |= source.draft.slotOrigins.get(slot).translatedSlot() >= 0;
+        }
         if (entry.isList()
                 && theirs.isList()
                 && !entry.isShapedLike(theirs)
@@ -83,7 +85,7 @@ final class UnpairedEntries {
 
     /** Tools leave an empty string for what is not translated. In place of a sign, it is a choice. */
     private static boolean saysSomething(KeyedEntry theirs, KeyedEntry entry) {
-        return theirs.descendants().anyMatch(value -> !value.text().isEmpty())
+        return theirs.hasText()
                 || (!entry.isGroup()
                         && !theirs.isGroup()
                         && entry.text().codePoints().noneMatch(Character::isLetter));
@@ -124,9 +126,11 @@ final class UnpairedEntries {
     }
 
     private static List<Integer> inside(NavigableMap<Integer, List<Integer>> slots, KeyedEntry entry) {
-        return slots.subMap(entry.whole().start(), true, entry.whole().end(), true).values().stream()
-                .flatMap(List::stream)
-                .toList();
+        List<Integer> inside = new ArrayList<>(1);
+        slots.subMap(entry.whole().start(), true, entry.whole().end(), true)
+                .values()
+                .forEach(inside::addAll);
+        return inside;
     }
 
     private static NavigableMap<Integer, List<Integer>> byOffset(SourcePart file) {

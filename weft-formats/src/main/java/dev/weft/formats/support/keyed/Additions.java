@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts new members into a group, laid out like those that it has. */
 final class Additions {
     private static final int SAMPLE = 50;
+    private static final Pattern TRAILING_SPACE = Pattern.compile("[ \\t]+(?=[\\r\\n])");
 
     private final Outline file;
     private final String text;
@@ -76,7 +78,9 @@ final class Additions {
                 .filter(member -> member.isSection == added.isSection)
                 .limit(SAMPLE)
                 .forEach(member -> gaps.merge(
-                        EntryLines.gapBefore(text, member.commentStart).replaceAll("[ \\t]+(?=[\\r\\n])", ""),
+                        TRAILING_SPACE
+                                .matcher(EntryLines.gapBefore(text, member.commentStart))
+                                .replaceAll(""),
                         1,
                         Integer::sum));
         if (!gaps.isEmpty()) {

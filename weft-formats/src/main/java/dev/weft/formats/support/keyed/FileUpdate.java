@@ -134,12 +134,15 @@ public final class FileUpdate {
     /** Brings what an entry has beside its text up to date, unless the whole entry has been replaced. */
     private void refresh(KeyedEntry own, KeyedEntry theirs, List<Splice> done, boolean isCounted) {
         boolean isNew = merged.status(theirs) == TranslatedEntries.Status.NEW;
+        if (!isNew && done.isEmpty() && !merged.takesAll()) {
+            return;
+        }
         boolean isReplaced = done.stream()
                 .anyMatch(splice -> splice.start() == own.whole.start() && splice.end() == own.whole.end());
         boolean isRefused = !refused.isEmpty()
                 && refused.get(refused.size() - 1).offset() >= own.whole.start()
                 && refused.get(refused.size() - 1).offset() < own.whole.end();
-        if (!isReplaced && !isRefused && (isNew || !done.isEmpty() || merged.takesAll())) {
+        if (!isReplaced && !isRefused) {
             List<Splice> more = file.refresh(own, theirs, merged.outline(), isNew || !done.isEmpty());
             splices.addAll(more);
             changed += more.isEmpty() || isCounted ? 0 : 1;
@@ -180,7 +183,7 @@ public final class FileUpdate {
             return;
         }
         TranslatedEntries.Status status = merged.status(theirs);
-        boolean isEmpty = own.descendants().allMatch(entry -> entry.text().isEmpty());
+        boolean isEmpty = !own.hasText();
         if (status == TranslatedEntries.Status.UNTRANSLATED || (status == TranslatedEntries.Status.KEPT && !isEmpty)) {
             return;
         }

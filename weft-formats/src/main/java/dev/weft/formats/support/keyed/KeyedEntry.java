@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.formats.spi.Syntax;
 import dev.weft.xliff.xml.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -192,6 +193,11 @@ public final class KeyedEntry {
         return members;
     }
 
+    /** Whether a value at or below this entry is not empty. */
+    public boolean hasText() {
+        return text == null ? members.stream().anyMatch(KeyedEntry::hasText) : !text.isEmpty();
+    }
+
     public boolean isGroup() {
         return text == null;
     }
@@ -222,6 +228,13 @@ public final class KeyedEntry {
 
     /** This entry and all below it, in the file's order. */
     public Stream<KeyedEntry> descendants() {
-        return Stream.concat(Stream.of(this), members.stream().flatMap(KeyedEntry::descendants));
+        List<KeyedEntry> all = new ArrayList<>(members.size() + 1);
+        collect(all);
+        return all.stream();
+    }
+
+    private void collect(List<KeyedEntry> into) {
+        into.add(this);
+        members.forEach(member -> member.collect(into));
     }
 }

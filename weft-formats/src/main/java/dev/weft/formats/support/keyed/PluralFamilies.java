@@ -20,7 +20,7 @@ public final class PluralFamilies {
     public static List<KeyedEntry> mark(List<KeyedEntry> members) {
         Map<String, List<KeyedEntry>> families = new HashMap<>(0);
         for (KeyedEntry member : members) {
-            Matcher form = member.isGroup() ? null : FORM.matcher(member.name);
+            Matcher form = member.isGroup() || !mayBeForm(member.name) ? null : FORM.matcher(member.name);
             if (form != null && form.matches()) {
                 families.computeIfAbsent(
                                 requireNonNullElse(form.group(1), requireNonNullElse(form.group(2), "")),
@@ -35,5 +35,10 @@ public final class PluralFamilies {
             }
         }));
         return members;
+    }
+
+    /** A form without a stem is no longer than "other". */
+    private static boolean mayBeForm(String name) {
+        return name.indexOf('_') >= 0 || name.length() <= "other".length();
     }
 }

@@ -134,8 +134,7 @@ public final class Messages {
 
     /** Reads reStructuredText's roles as codes, if the file is a catalogue of Sphinx. */
     public Messages withRolesIfAny() {
-        markup = new Message.Markup(
-                markup.isRead(), markup.own(), Roles.SIGN.matcher(part.text()).find());
+        markup = new Message.Markup(markup.isRead(), markup.own(), Roles.areIn(part.text()));
         return this;
     }
 

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 
 /** The roles, literals and links of reStructuredText, as they stand in the catalogues of a Sphinx manual. */
 final class Roles {
-    /** Shows a catalogue to be Sphinx's. */
-    static final Pattern SIGN = Pattern.compile(":[a-z][\\w:.+-]*+`[^`\\s]|\\.rst:\\d");
+
+    private static final Pattern SIGN = Pattern.compile(":[a-z][\\w:.+-]*+`[^`\\s]|\\.rst:\\d");
 
     private static final String NAME = "`";
     private static final Pattern INLINE = Pattern.compile("``[^`]++``|(:[a-zA-Z][\\w:.+-]*+)?`([^`]++)`(_{0,2})");
@@ -21,6 +21,12 @@ final class Roles {
             Pattern.compile(":(?:guilabel|menuselection|abbr|dfn|emphasis|strong|su[bp]|term):");
 
     private Roles() {}
+
+    /** Whether a catalogue shows itself to be Sphinx's. */
+    static boolean areIn(String catalogue) {
+        return (catalogue.indexOf('`') >= 0 || catalogue.contains(".rst:"))
+                && SIGN.matcher(catalogue).find();
+    }
 
     static boolean isRole(HtmlToken token) {
         return token.name().equals(NAME);
