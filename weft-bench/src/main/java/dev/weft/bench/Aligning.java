@@ -36,8 +36,12 @@ final class Aligning {
     void run() throws IOException, InterruptedException {
         System.out.println(
                 "\n| Text | Aligner | Strict F1 | Time | Processor time | Peak memory |\n|---|---|--:|--:|--:|--:|");
-        readArticle();
-        compare("Text+Berg", Maligna.METHODS);
+        if (Files.isDirectory(article)) {
+            readArticle();
+            compare("Text+Berg", Maligna.METHODS);
+        } else {
+            System.err.println("weft-bench: Text+Berg is skipped, because there is no " + article);
+        }
         invent(5_000);
         // The methods that are left out take minutes.
         compare("5,000 sentences", Maligna.BY_LENGTH);
