@@ -149,6 +149,8 @@ class RealTranslationsTest {
                 "msgid \"\"\nmsgstr \"\"\n\"Language: en_US\\n\"\n\"Plural-Forms: nplurals=2; plural=(n != 1);\\n\"\n\nmsgid \"Seed\"\nmsgstr \"\"\n";
         assertThat(Trip.of("a.po", po).to("pl").translate("Nasiono").merged())
                 .contains("Language: pl\\n", "nplurals=3", "msgstr \"Nasiono\"");
+        assertThat(Trip.of("en.po", "msgid \"seed.name\"\nmsgstr \"Seed\"\n").sources())
+                .containsExactly("Seed");
         String symfony =
                 "<xliff version=\"1.2\" xmlns=\"urn:oasis:names:tc:xliff:document:1.2\"><file source-language=\"en\" target-language=\"%s\" datatype=\"plaintext\" original=\"f\"><body><trans-unit id=\"1\"><source>Water.</source><target>%s</target></trans-unit></body></file></xliff>";
         assertThat(Trip.of("a.xlf", symfony.formatted("en", "Water."))

@@ -154,6 +154,15 @@ class ExchangeTest {
     }
 
     @Test
+    void takesTheParagraphsOfAString() throws IOException {
+        repository
+                .write("en.json", "{\"page\": \"<p><br>One<br>&nbsp;</p><p><b>Two</b></p>\"}")
+                .receive(Repository.translate(repository.send("pl"), "Raz", "Dwa"));
+        repository.sync();
+        assertThat(repository.counts("pl")).isEqualTo("2 translated, 0 stale, 0 missing");
+    }
+
+    @Test
     void refusesAnotherLanguage() throws IOException {
         Parcel parcel = Repository.translate(repository.send("pl"), "Gieß");
         parcel.document().setTargetLanguage("de");

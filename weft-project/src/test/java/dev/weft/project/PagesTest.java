@@ -3,6 +3,7 @@ package dev.weft.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.formats.Extractor;
+import dev.weft.machine.MachineTranslator;
 import dev.weft.testing.Shared;
 import dev.weft.xliff.Content;
 import java.io.IOException;
@@ -102,6 +103,19 @@ class PagesTest {
             repository.sync(SyncOption.FORCE);
             assertThat(page()).startsWith(GERMAN);
         }
+    }
+
+    @Test
+    void translatesAgainWhatAMachineHadTranslated() throws IOException {
+        MachineTranslator machine = MachineTranslator.using(new Shouting()).build();
+        repository.project().translate(machine::translate);
+        editPage("CLOSE THE TAP", "Schließe den Hahn").sync();
+        repository
+                .replace("docs/guide/water.md", "green", "red")
+                .replace("docs/guide/water.md", "the tap", "the old tap")
+                .sync();
+        repository.project().translate(machine::translate);
+        assertThat(page()).contains("USE THE RED CAN.", "Schließe den Hahn");
     }
 
     @Test

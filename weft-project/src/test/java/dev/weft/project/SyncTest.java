@@ -301,6 +301,24 @@ class SyncTest {
     }
 
     @Test
+    void takesNoTranslatedCatalogueForASource() throws IOException {
+        repository
+                .config("de", "fr.po", "{lang}.po")
+                .write("fr.po", PO.formatted("fr") + "msgid \"Dig\"\nmsgstr \"Creuser\"\n");
+        assertThat(Repository.rules(repository.project().sync().status().problems()))
+                .containsExactly("not-a-template");
+        repository
+                .config("de", "en.po", "{lang}.po")
+                .write("en.po", PO.formatted("en") + "msgid \"dig\"\nmsgstr \"Dig\"\n")
+                .write("de.po", PO.formatted("de") + "msgid \"dig\"\nmsgstr \"Graben\"\n")
+                .sync();
+        repository.replace("en.po", "Dig", "Dig deep").sync();
+        assertThat(repository.send("de").document().units().get(0).notes())
+                .extracting(Note::text)
+                .contains("Dig");
+    }
+
+    @Test
     void losesNothingWithItsState() throws IOException {
         repository.sync();
         Files.delete(repository.folder.resolve(".weft/state/de/en.json.state"));

@@ -41,7 +41,11 @@ final class Header {
         newline = Lines.newline(part.text());
         entry = entries.stream().filter(Entry::isHeader).findFirst().orElse(null);
         String stated = field("Language");
-        isTemplate = StatedLanguage.isTemplate(document, stated)
+        isTemplate = StatedLanguage.isTemplate(
+                        document,
+                        (stated.isEmpty() && isInSourceLanguage(document, entries))
+                                ? document.sourceLanguage()
+                                : stated)
                 || (entries.stream().noneMatch(other -> !other.isHeader() && other.isTranslated())
                         && (!LanguageTags.isWellFormed(LanguageTags.normalize(stated))
                                 || stated.equals("LANGUAGE")
@@ -159,5 +163,22 @@ final class Header {
         } catch (IllegalArgumentException aTemplatesPlaceholder) {
             return Optional.empty();
         }
+    }
+
+    /** Whether a catalogue that states no language is named after the source's, or mostly repeats its ids. */
+    private static boolean isInSourceLanguage(Document document, List<Entry> entries) {
+        List<Entry> filled = entries.stream()
+                .filter(other -> !other.isHeader() && other.isTranslated())
+                .toList();
+        return document.name().matches("(?:.*[./_-])?" + Pattern.quote(document.sourceLanguage()) + "\\.po")
+                || (filled.size() > 2
+                        && 2
+                                        * filled.stream()
+                                                .filter(other -> other.translations
+                                                        .get(0)
+                                                        .value()
+                                                        .equals(other.source()))
+                                                .count()
+                                > filled.size());
     }
 }

@@ -28,7 +28,7 @@ final class Additions {
 
     /** The edits that add entries after a member, or else at the start. They are all sections, or none is. */
     List<Splice> after(@Nullable KeyedEntry member, List<KeyedEntry> entries, Outline from) {
-        String gap = group.members.isEmpty() ? gapInEmptyGroup(entries.get(0), from) : usualGap(entries.get(0), from);
+        String gap = group.members.isEmpty() ? gapInEmptyGroup(entries, from) : usualGap(entries.get(0), from);
         String indent = EntryLines.indentBefore(gap, gap.length());
         String comma = group.hasCommas ? "," : "";
         boolean withComments = hasComments();
@@ -57,16 +57,20 @@ final class Additions {
         boolean endsLine = text.substring(at, Lines.end(text, at)).isBlank();
         String closing = at == text.length()
                 ? file.newline
-                : endsLine || gap.length() < 2 ? "" : file.newline + EntryLines.indentBefore(text, group.whole.start());
+                : endsLine || gap.length() < 2 ? "" : file.newline + EntryLines.indentOfLine(text, group.whole.start());
         return Splice.insertion(at, (at == 0 ? "" : gap) + entries + closing);
     }
 
-    private String gapInEmptyGroup(KeyedEntry first, Outline from) {
-        String theirs = EntryLines.gapBefore(from.text, first.commentStart);
-        String outer = EntryLines.indentBefore(text, group.whole.start());
+    private String gapInEmptyGroup(List<KeyedEntry> entries, Outline from) {
+        KeyedEntry first = entries.get(0);
+        String outer = EntryLines.indentOfLine(text, group.whole.start());
         boolean isIndented =
                 !EntryLines.indentBefore(from.text, first.commentStart).isEmpty();
-        int breaks = theirs.lines().count() > 2 || theirs.endsWith("\n\n") || theirs.endsWith("\n\r\n") ? 2 : 1;
+        long apart = entries.stream()
+                .filter(entry -> Lines.normalize(EntryLines.gapBefore(from.text, entry.commentStart))
+                        .matches("(?s).*\\n.*\\n.*"))
+                .count();
+        int breaks = 2 * apart >= entries.size() ? 2 : 1;
         return file.newline.repeat(breaks) + (isIndented ? outer + transplant.step() : "");
     }
 

@@ -1,8 +1,12 @@
 package dev.weft.formats.support.keyed;
 
 import dev.weft.formats.support.Lines;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Where an entry stands on its lines. */
 final class EntryLines {
@@ -11,6 +15,8 @@ final class EntryLines {
             Pattern.compile("[ \\t]*+([,;])?[ \\t]*+(?:(?://|#|;).*+|/\\*.*\\*/[ \\t]*+|<!--.*-->[ \\t]*+)?");
 
     private static final int LONGEST_REST = 1000;
+
+    private static final int SAMPLE = 50;
 
     private EntryLines() {}
 
@@ -44,6 +50,16 @@ final class EntryLines {
         return Lines.lead(text, offset).replace("\r", "").replace("\n", "");
     }
 
+    /** The indentation of the line that an offset is in. */
+    static String indentOfLine(String text, int offset) {
+        int start = Lines.start(text, offset);
+        int end = start;
+        while (end < offset && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+            end++;
+        }
+        return text.substring(start, end);
+    }
+
     /** All the white space that ends at an offset. */
     static String gapBefore(String text, int offset) {
         int at = offset;
@@ -55,18 +71,21 @@ final class EntryLines {
 
     /** One level of a file's indentation, as the first nested entry shows it; empty if none does. */
     static Optional<String> indentationStep(String text, KeyedEntry group, String outer) {
-        for (KeyedEntry member : group.members) {
-            String indent = indentBefore(text, member.whole.start());
-            if (startsLine(text, member.whole.start())
-                    && indent.length() > outer.length()
-                    && indent.startsWith(outer)) {
-                return Optional.of(indent.substring(outer.length()));
-            }
-            Optional<String> deeper = indentationStep(text, member, indent);
-            if (deeper.isPresent()) {
-                return deeper;
-            }
-        }
-        return Optional.empty();
+        List<KeyedEntry> sample = group.members.stream().limit(SAMPLE).toList();
+        Map<String, Long> steps = sample.stream()
+                .filter(member -> startsLine(text, member.whole.start()))
+                .map(member -> indentBefore(text, member.whole.start()))
+                .filter(indent -> indent.length() > outer.length() && indent.startsWith(outer))
+                .collect(Collectors.groupingBy(
+                        indent -> indent.substring(outer.length()), LinkedHashMap::new, Collectors.counting()));
+        return steps.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .or(() -> group.members.stream()
+                        .filter(KeyedEntry::isGroup)
+                        .map(member -> indentationStep(text, member, indentBefore(text, member.whole.start())))
+                        .filter(Optional::isPresent)
+                        .map(Optional::orElseThrow)
+                        .findFirst());
     }
 }

@@ -44,7 +44,8 @@ public final class YamlOutline extends Outline {
         Yaml top = documents.get(0);
         boolean isRails = entries.source.hasLocaleKey(top);
         Yaml node = isRails ? top.children().get(1) : top;
-        KeyedEntry root = node.start() == node.end()
+        KeyedEntry root = (node.start() == node.end()
+                        || (node.style() == ScalarStyle.PLAIN && node.value().isEmpty()))
                 ? KeyedEntry.group("", new Span(top.start(), top.end()), List.of())
                 : entries.of("", top.start(), node, top.flow());
         return new YamlOutline(

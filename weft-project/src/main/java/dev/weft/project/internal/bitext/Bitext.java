@@ -26,6 +26,10 @@ public abstract sealed class Bitext permits StringsBitext, PageBitext {
     /** The category of the note that gives the source which a stale target was written for. */
     public static final String FORMER_SOURCE = "former-source";
 
+    /** On a document's unit whose stale targets are all a machine's. A segment has only one sub-state to say either. */
+    static final Note BY_MACHINE =
+            Note.of("The stale translation is a machine's.").withCategory("former-origin");
+
     /** The sub-state of a target that was filled in from an earlier translation. */
     public static final String FROM_MEMORY = "weft:memory";
 
@@ -56,6 +60,11 @@ public abstract sealed class Bitext permits StringsBitext, PageBitext {
     /** Marks a target as written for another source, which may be unknown. */
     public static void markStale(Unit unit, Part segment, String formerSource) {
         segment.setState(State.INITIAL, Part.STALE);
+        if (unit.notes().contains(BY_MACHINE)) {
+            unit.setNotes(unit.notes().stream()
+                    .filter(note -> !note.equals(BY_MACHINE))
+                    .toList());
+        }
         if (!formerSource.isBlank() && XmlChars.indexOfForbidden(formerSource, 0) < 0) {
             unit.setNotes(Stream.concat(
                             unit.notes().stream().filter(note -> !isFormerSource(note)),
@@ -86,9 +95,7 @@ public abstract sealed class Bitext permits StringsBitext, PageBitext {
     public abstract List<Part> newcomers();
 
     /** The stale segments that are known to be a machine's. */
-    public List<Part> staleOfMachines() {
-        return List.of();
-    }
+    public abstract List<Part> staleOfMachines();
 
     /** Writes what has changed, and gives the progress afterwards. */
     public abstract Progress save() throws IOException;

@@ -156,14 +156,14 @@ final class KeyedString {
         return false;
     }
 
-    /** The line for this string as a file has it, where {@code wanted} is what was written. */
-    StateLine lineAfter(@Nullable StateLine wanted) {
+    /** The line for this string as a file has it, where {@code wanted} is what was written, for its source if it {@code fits}. */
+    StateLine lineAfter(@Nullable StateLine wanted, boolean fits) {
         if (inFile.equals(Prints.NONE) || wanted == null || !wanted.hasTranslation()) {
             return StateLine.missing(unit.id(), source, inFile);
         }
         boolean isMarked = asExtracted.isStale();
         // gettext calls a message fuzzy that lacks a form, though its source has not changed.
-        String translated = isMarked && wanted.source().equals(source) ? Prints.NONE : wanted.source();
+        String translated = !fits ? wanted.source() : isMarked ? Prints.NONE : source;
         return new StateLine(
                 unit.id(),
                 translated,

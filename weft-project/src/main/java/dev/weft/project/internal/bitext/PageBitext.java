@@ -14,6 +14,7 @@ import dev.weft.project.internal.state.PageRecord;
 import dev.weft.project.internal.state.Prints;
 import dev.weft.workflow.Aligner;
 import dev.weft.workflow.Checker;
+import dev.weft.workflow.MachineMark;
 import dev.weft.workflow.Standing;
 import dev.weft.workflow.Updater;
 import dev.weft.workflow.Wording;
@@ -118,6 +119,15 @@ final class PageBitext extends Bitext {
     }
 
     @Override
+    public List<Part> staleOfMachines() {
+        return document.units().stream()
+                .filter(unit -> unit.notes().contains(BY_MACHINE))
+                .flatMap(unit -> unit.segments().stream())
+                .filter(Part::isStale)
+                .toList();
+    }
+
+    @Override
     public List<Part> newcomers() {
         return newcomers.stream()
                 .filter(segment -> Standing.of(segment.unit().orElseThrow(), segment) == Standing.MISSING)
@@ -200,6 +210,13 @@ final class PageBitext extends Bitext {
             }
         }
         List<Unit> before = document.units();
+        Set<String> ofMachines = Stream.concat(
+                        staleOfMachines().stream(),
+                        before.stream()
+                                .flatMap(unit -> unit.segments().stream())
+                                .filter(MachineMark::isOn))
+                .map(segment -> segment.content(Side.TARGET).text())
+                .collect(Collectors.toSet());
         Updater.create().update(document, fresh);
         Set<Unit> now = new HashSet<>(document.units());
         before.stream()
@@ -209,6 +226,17 @@ final class PageBitext extends Bitext {
             String text = former.getOrDefault(unit, unit.source().text());
             if (!text.equals(unit.source().text()) && unit.segments().stream().anyMatch(Part::isStale)) {
                 unit.addNote(Note.of(text).withCategory(FORMER_SOURCE));
+            }
+            List<Part> stale = unit.segments().stream().filter(Part::isStale).toList();
+            boolean isMachines = !stale.isEmpty()
+                    && stale.stream()
+                            .allMatch(segment -> ofMachines.contains(
+                                    segment.content(Side.TARGET).text()));
+            if (isMachines != unit.notes().contains(BY_MACHINE)) {
+                unit.setNotes(Stream.concat(
+                                unit.notes().stream().filter(note -> !note.equals(BY_MACHINE)),
+                                Stream.of(BY_MACHINE).filter(note -> isMachines))
+                        .toList());
             }
             unit.segments().stream()
                     .filter(segment -> !known.contains(Wording.comparable(segment.source())))

@@ -17,6 +17,7 @@ import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -127,6 +128,16 @@ public final class SourceFile {
                     Position.NONE,
                     "this file cannot hold its translations, so its entry in " + Places.CONFIG + " needs a \"to\"");
         }
+        if (!assignment.isOwnSource()
+                && extraction.isBilingual()
+                && extraction.document().units().stream()
+                        .anyMatch(unit -> !unit.target().isEmpty())) {
+            throw new InputException(
+                    "not-a-template",
+                    Position.NONE,
+                    "this source has translations of its own, which every language would get; name a template, or state in this file that it is in "
+                            + surroundings.config().source());
+        }
         String texts = Places.sourceTexts(path);
         return new Reading(
                 extraction.hasKeys(),
@@ -136,10 +147,15 @@ public final class SourceFile {
                 extraction.problems());
     }
 
+    /** An English catalogue is read as a template only if another language is wanted, so a pseudo-locale of its own is. */
     private Extractor.Builder extractor() throws IOException {
-        return assignment
+        String language = surroundings.config().source();
+        Extractor.Builder builder = assignment
                 .entry()
-                .extractor(surroundings.config().source(), surroundings.workspace(), surroundings.formats())
+                .extractor(language, surroundings.workspace(), surroundings.formats())
                 .segmentation(Segmentation.PARAGRAPH);
+        return assignment.isOwnSource()
+                ? builder
+                : builder.to(Locale.forLanguageTag(language).getLanguage() + "-XA");
     }
 }

@@ -20,7 +20,7 @@ import java.util.Set;
  */
 final class StoredPage {
     private static final String VANISHED = "vanished";
-    private static final Set<String> KEPT_NOTES = Set.of("context", "meaning", Bitext.FORMER_SOURCE);
+    private static final Set<String> KEPT_NOTES = Set.of("context", "meaning");
 
     private StoredPage() {}
 
@@ -69,8 +69,8 @@ final class StoredPage {
                 unit.parts().stream().map(Part::copy).toList()));
         boolean isStale = unit.segments().stream().anyMatch(Part::isStale);
         copy.setNotes(unit.notes().stream()
-                .filter(note ->
-                        KEPT_NOTES.contains(note.category().orElse("")) && (isStale || !Bitext.isFormerSource(note)))
+                .filter(note -> KEPT_NOTES.contains(note.category().orElse(""))
+                        || (isStale && (Bitext.isFormerSource(note) || note.equals(Bitext.BY_MACHINE))))
                 .toList());
         return copy;
     }

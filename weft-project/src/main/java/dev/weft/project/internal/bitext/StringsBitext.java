@@ -166,7 +166,13 @@ final class StringsBitext extends Bitext {
         }
 
         List<StateLine> next = new ArrayList<>();
-        after.forEach(string -> next.add(string.lineAfter(wanted.get(string.unit.id()))));
+        // A source may be cut otherwise once it has a translation, so its hash is taken anew.
+        Map<String, String> sources = strings.stream()
+                .collect(Collectors.toMap(string -> string.unit.id(), string -> string.source, (one, other) -> one));
+        for (KeyedString string : after) {
+            StateLine line = wanted.get(string.unit.id());
+            next.add(string.lineAfter(line, line != null && line.source().equals(sources.get(string.unit.id()))));
+        }
         Progress progress = isSame && rewritten.isEmpty()
                 ? untouched
                 : progress(next, isSame ? KeyedString.of(extract(updated, Map.of())) : after);

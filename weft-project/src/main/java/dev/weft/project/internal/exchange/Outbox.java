@@ -174,7 +174,7 @@ public final class Outbox {
             for (Note note : unit.notes()) {
                 String category = note.category().orElse("");
                 notes.add(
-                        category.startsWith("former-")
+                        category.matches("former-(?:source|translation)")
                                 ? Note.of("Former " + category.substring("former-".length()) + ": " + note.text())
                                 : note);
             }
