@@ -17,6 +17,10 @@ module dev.weft.formats {
     exports dev.weft.formats.spi;
     exports dev.weft.formats.support;
     exports dev.weft.formats.testkit;
+    exports dev.weft.formats.shared to
+            dev.weft.cli,
+            dev.weft.project,
+            dev.weft.workflow;
 
     uses dev.weft.formats.spi.Format;
 

@@ -6,4 +6,9 @@ module dev.weft.text {
     requires java.xml;
 
     exports dev.weft.text;
+    exports dev.weft.text.shared to
+            dev.weft.cli,
+            dev.weft.formats,
+            dev.weft.project,
+            dev.weft.workflow;
 }

@@ -8,6 +8,11 @@ module dev.weft.workflow {
     requires org.apache.commons.csv;
 
     exports dev.weft.workflow;
+    exports dev.weft.workflow.shared to
+            dev.weft.cli,
+            dev.weft.machine,
+            dev.weft.project,
+            dev.weft.web;
     exports dev.weft.workflow.html to
             dev.weft.project;
 }

@@ -4,7 +4,7 @@ import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.WeftCommand;
-import dev.weft.text.Suggestions;
+import dev.weft.text.shared.Suggestions;
 import dev.weft.xliff.io.Limit;
 import dev.weft.xliff.io.LimitSet;
 import dev.weft.xliff.validate.Validator;

@@ -8,7 +8,7 @@ import dev.weft.cli.shell.Terminal;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.Version;
 import dev.weft.project.ProjectException;
-import dev.weft.text.Suggestions;
+import dev.weft.text.shared.Suggestions;
 import dev.weft.xliff.io.AtomicFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -2,8 +2,8 @@ package dev.weft.machine;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.weft.workflow.FixedText;
 import dev.weft.workflow.Leverager;
+import dev.weft.workflow.shared.FixedText;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.Part;

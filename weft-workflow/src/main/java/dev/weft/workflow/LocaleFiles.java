@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
-import dev.weft.formats.LanguageInPath;
+import dev.weft.formats.shared.LanguageInPath;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;

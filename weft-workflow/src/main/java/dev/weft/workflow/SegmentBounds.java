@@ -2,6 +2,7 @@ package dev.weft.workflow;
 
 import dev.weft.workflow.internal.CodeMapping;
 import dev.weft.workflow.internal.Texts;
+import dev.weft.workflow.shared.FixedText;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.formats.Extractor;
 import dev.weft.formats.Merge;
 import dev.weft.formats.Merger;
+import dev.weft.workflow.shared.TranslatedFolder;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.State;

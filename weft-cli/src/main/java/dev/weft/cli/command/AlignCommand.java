@@ -14,7 +14,7 @@ import dev.weft.workflow.Aligner;
 import dev.weft.workflow.Alignment;
 import dev.weft.workflow.Exchange;
 import dev.weft.workflow.Terminology;
-import dev.weft.workflow.TranslatedFolder;
+import dev.weft.workflow.shared.TranslatedFolder;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import dev.weft.cli.shell.Batch;
 import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.Overwrites;
 import dev.weft.cli.shell.UsageException;
-import dev.weft.text.Suggestions;
+import dev.weft.text.shared.Suggestions;
 import dev.weft.workflow.Batches;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffVersion;

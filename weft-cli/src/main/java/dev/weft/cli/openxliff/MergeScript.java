@@ -3,7 +3,7 @@ package dev.weft.cli.openxliff;
 import dev.weft.formats.Merge;
 import dev.weft.formats.MergedDocument;
 import dev.weft.formats.Merger;
-import dev.weft.formats.SourceDocuments;
+import dev.weft.formats.shared.SourceDocuments;
 import dev.weft.xliff.State;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.XliffReader;

@@ -4,7 +4,7 @@ import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.ExitStatus;
 import dev.weft.cli.shell.UsageException;
 import dev.weft.cli.shell.Version;
-import dev.weft.text.Suggestions;
+import dev.weft.text.shared.Suggestions;
 import java.io.IOException;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package dev.weft.cli.shell;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.weft.formats.Extractor;
-import dev.weft.formats.SourceDocuments;
+import dev.weft.formats.shared.SourceDocuments;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.XliffEvent;
 import dev.weft.xliff.XliffFile;

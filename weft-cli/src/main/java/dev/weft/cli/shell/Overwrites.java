@@ -2,7 +2,7 @@ package dev.weft.cli.shell;
 
 import dev.weft.formats.LocaleUpdate;
 import dev.weft.formats.MergedDocument;
-import dev.weft.formats.SourceDocuments;
+import dev.weft.formats.shared.SourceDocuments;
 import dev.weft.workflow.Exchange;
 import dev.weft.xliff.Translations;
 import dev.weft.xliff.XliffDocument;

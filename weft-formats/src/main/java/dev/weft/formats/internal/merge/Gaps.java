@@ -1,6 +1,6 @@
 package dev.weft.formats.internal.merge;
 
-import dev.weft.text.SentenceSpacing;
+import dev.weft.text.shared.SentenceSpacing;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;

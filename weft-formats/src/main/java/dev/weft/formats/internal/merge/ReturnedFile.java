@@ -1,12 +1,12 @@
 package dev.weft.formats.internal.merge;
 
 import dev.weft.formats.ExtractedXliff;
-import dev.weft.formats.ProtectedText;
 import dev.weft.formats.internal.skeleton.Fingerprint;
 import dev.weft.formats.internal.skeleton.SkeletonData;
 import dev.weft.formats.internal.skeleton.SlotEntry;
 import dev.weft.formats.internal.skeleton.SlotItem;
-import dev.weft.text.SentenceSpacing;
+import dev.weft.formats.shared.ProtectedText;
+import dev.weft.text.shared.SentenceSpacing;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;

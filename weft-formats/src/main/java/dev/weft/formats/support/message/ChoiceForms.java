@@ -12,7 +12,7 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.message.MessageNode.Choice;
-import dev.weft.text.IcuMessages;
+import dev.weft.text.shared.IcuMessages;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -5,7 +5,7 @@ import dev.weft.formats.support.message.MessageNode.Argument;
 import dev.weft.formats.support.message.MessageNode.Chars;
 import dev.weft.formats.support.message.MessageNode.Choice;
 import dev.weft.formats.support.message.MessageNode.CountSign;
-import dev.weft.text.IcuMessages;
+import dev.weft.text.shared.IcuMessages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -11,7 +11,7 @@ import dev.weft.project.ProjectException;
 import dev.weft.project.internal.disk.Glob;
 import dev.weft.project.internal.disk.Places;
 import dev.weft.project.internal.disk.Workspace;
-import dev.weft.text.Suggestions;
+import dev.weft.text.shared.Suggestions;
 import dev.weft.workflow.Check;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.problem.Problem;

@@ -2,7 +2,7 @@ package dev.weft.project.internal.config;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.weft.text.Suggestions;
+import dev.weft.text.shared.Suggestions;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.util.LinkedHashMap;

@@ -11,7 +11,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.weft.formats.Extraction;
 import dev.weft.formats.Extractor;
 import dev.weft.formats.Formats;
-import dev.weft.formats.LanguageInPath;
+import dev.weft.formats.shared.LanguageInPath;
 import dev.weft.project.internal.disk.Workspace;
 import dev.weft.text.Languages;
 import dev.weft.xliff.LanguageTags;

@@ -1,6 +1,6 @@
 package dev.weft.workflow.internal.align;
 
-import dev.weft.formats.ProtectedText;
+import dev.weft.formats.shared.ProtectedText;
 import dev.weft.workflow.internal.CodeMapping;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Code;

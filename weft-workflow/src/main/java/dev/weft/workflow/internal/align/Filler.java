@@ -1,8 +1,8 @@
 package dev.weft.workflow.internal.align;
 
 import dev.weft.formats.ExtractedXliff;
-import dev.weft.text.SentenceSpacing;
 import dev.weft.text.Words;
+import dev.weft.text.shared.SentenceSpacing;
 import dev.weft.workflow.AlignedPair;
 import dev.weft.workflow.internal.Texts;
 import dev.weft.xliff.Code;

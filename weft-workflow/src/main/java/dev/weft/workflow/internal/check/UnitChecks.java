@@ -1,6 +1,6 @@
 package dev.weft.workflow.internal.check;
 
-import dev.weft.formats.ProtectedText;
+import dev.weft.formats.shared.ProtectedText;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.PluralCases;
 import dev.weft.workflow.internal.Texts;

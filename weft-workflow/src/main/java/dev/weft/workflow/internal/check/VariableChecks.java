@@ -1,9 +1,9 @@
 package dev.weft.workflow.internal.check;
 
 import com.ibm.icu.text.MessagePattern;
-import dev.weft.text.IcuMessages;
 import dev.weft.text.Variable;
 import dev.weft.text.Variables;
+import dev.weft.text.shared.IcuMessages;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.PluralCases;
 import dev.weft.workflow.internal.Texts;

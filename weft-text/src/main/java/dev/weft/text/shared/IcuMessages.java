@@ -1,4 +1,4 @@
-package dev.weft.text;
+package dev.weft.text.shared;
 
 import com.ibm.icu.text.MessagePattern;
 import java.util.ArrayDeque;

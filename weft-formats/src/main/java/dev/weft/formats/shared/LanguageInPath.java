@@ -1,4 +1,4 @@
-package dev.weft.formats;
+package dev.weft.formats.shared;
 
 import dev.weft.text.Languages;
 import dev.weft.xliff.LanguageTags;

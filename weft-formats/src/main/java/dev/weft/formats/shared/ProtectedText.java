@@ -1,4 +1,4 @@
-package dev.weft.formats;
+package dev.weft.formats.shared;
 
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;

@@ -1,7 +1,11 @@
-package dev.weft.formats;
+package dev.weft.formats.shared;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.weft.formats.ExtractedXliff;
+import dev.weft.formats.Formats;
+import dev.weft.formats.Merge;
+import dev.weft.formats.Merger;
 import dev.weft.formats.internal.Catalog;
 import dev.weft.formats.internal.merge.Originals;
 import dev.weft.formats.internal.merge.SkeletonFinder;

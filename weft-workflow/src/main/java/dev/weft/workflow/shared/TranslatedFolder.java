@@ -1,6 +1,6 @@
-package dev.weft.workflow;
+package dev.weft.workflow.shared;
 
-import dev.weft.formats.LanguageInPath;
+import dev.weft.formats.shared.LanguageInPath;
 import dev.weft.workflow.internal.Texts;
 import java.io.File;
 import java.io.IOException;

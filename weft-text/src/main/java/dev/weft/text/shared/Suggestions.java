@@ -1,4 +1,4 @@
-package dev.weft.text;
+package dev.weft.text.shared;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package dev.weft.text;
+package dev.weft.text.shared;
 
 import com.ibm.icu.lang.UScript;
 import dev.weft.text.internal.LooseTags;
