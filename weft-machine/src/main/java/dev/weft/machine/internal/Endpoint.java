@@ -15,9 +15,9 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
-import org.jspecify.annotations.Nullable;
 
 /** Posts JSON to one service. It follows no redirect, and lets the key out in nothing that it returns or throws. */
 final class Endpoint {
@@ -30,7 +30,9 @@ final class Endpoint {
     private final Duration timeout;
     private final String key;
     private final Map<String, Object> headers;
-    private @Nullable HttpClient client;
+
+    /** It takes long to set up, which can pass while the files are read. It connects to nothing until there is a request. */
+    private final CompletableFuture<HttpClient> client = CompletableFuture.supplyAsync(Endpoint::newClient);
 
     /** The key may be empty. The headers are names and values in turn, and one with an empty value is left out. */
     Endpoint(EngineSettings settings, String usualAddress, String key, String... headers) {
@@ -65,7 +67,7 @@ final class Endpoint {
                 .POST(HttpRequest.BodyPublishers.ofByteArray(
                         JsonValue.write(body).getBytes(UTF_8)));
         headers.forEach((name, value) -> request.header(name, value.toString()));
-        HttpClient sender = client();
+        HttpClient sender = client.join();
         long deadline = System.nanoTime() + timeout.toNanos();
         try {
             return reply(sender.send(request.build(), head -> new BoundedBody(deadline - System.nanoTime())));
@@ -100,15 +102,11 @@ final class Endpoint {
         return line.length() > LONGEST_COMPLAINT ? line.substring(0, LONGEST_COMPLAINT) + "…" : line.strip();
     }
 
-    /** It is made on first use, because a run may have nothing to send. */
-    private synchronized HttpClient client() {
-        if (client == null) {
-            // Over plain HTTP the client would offer an upgrade to HTTP/2, on which some local servers lose the body.
-            client = HttpClient.newBuilder()
-                    .followRedirects(HttpClient.Redirect.NEVER)
-                    .version(HttpClient.Version.HTTP_1_1)
-                    .build();
-        }
-        return client;
+    /** Over plain HTTP the client would offer an upgrade to HTTP/2, on which some local servers lose the body. */
+    private static HttpClient newClient() {
+        return HttpClient.newBuilder()
+                .followRedirects(HttpClient.Redirect.NEVER)
+                .version(HttpClient.Version.HTTP_1_1)
+                .build();
     }
 }

@@ -34,6 +34,10 @@ final class Pair {
         language = Texts.language(unit.targetLanguage().orElse(""));
     }
 
+    boolean wants(Check check) {
+        return findings.wants(check);
+    }
+
     /** Reports a fault. The message goes on from "the target". */
     void report(Check check, String message) {
         findings.add(check, unit, which + " " + message);

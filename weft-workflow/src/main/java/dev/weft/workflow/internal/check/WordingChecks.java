@@ -47,10 +47,8 @@ final class WordingChecks {
     private WordingChecks() {}
 
     static void check(Pair pair) {
-        String source = prose(pair.source);
-        String target = prose(pair.target);
-        checkSame(pair, source);
-        checkNumbers(pair, source, target);
+        checkSame(pair);
+        checkNumbers(pair);
         if (mayHaveAddress(pair.source)) {
             URL.matcher(pair.source)
                     .results()
@@ -62,10 +60,12 @@ final class WordingChecks {
         checkTags(pair);
         checkSpace(pair);
         checkAccelerator(pair);
-        doubled(target)
-                .filter(word -> !REDUPLICATING.contains(pair.language)
-                        && doubled(source).isEmpty())
-                .ifPresent(word -> pair.report(Check.DOUBLED_WORD, "has " + Findings.quote(word) + " twice in a row"));
+        if (pair.wants(Check.DOUBLED_WORD) && !REDUPLICATING.contains(pair.language)) {
+            doubled(prose(pair.target))
+                    .filter(word -> doubled(prose(pair.source)).isEmpty())
+                    .ifPresent(
+                            word -> pair.report(Check.DOUBLED_WORD, "has " + Findings.quote(word) + " twice in a row"));
+        }
         checkEnd(pair);
     }
 
@@ -116,13 +116,13 @@ final class WordingChecks {
     }
 
     /** Names and short labels are often the same, and so is what somebody has signed off. */
-    private static void checkSame(Pair pair, String source) {
+    private static void checkSame(Pair pair) {
         if (pair.source.equals(pair.target)
                 && !pair.segment.state().isAtLeast(State.REVIEWED)
                 && !pair.language.equals(Texts.language(pair.unit.sourceLanguage()))) {
             String open = prose(pair.unit.annotations(Side.SOURCE).stream()
                     .map(Annotation::text)
-                    .reduce(source, (text, marked) -> text.replace(marked, " ")));
+                    .reduce(prose(pair.source), (text, marked) -> text.replace(marked, " ")));
             boolean isSentence = Words.count(open) >= 3
                     && Stream.of(open.split(" ", -1))
                             .skip(1)
@@ -134,12 +134,14 @@ final class WordingChecks {
     }
 
     /** Separators differ between languages, and a date's parts change places. */
-    private static void checkNumbers(Pair pair, String source, String target) {
-        if (source.chars().noneMatch(Character::isDigit)
+    private static void checkNumbers(Pair pair) {
+        if (pair.source.chars().noneMatch(Character::isDigit)
                 || pair.isNarrowForm()
                 || VariableChecks.isMessage(pair.source)) {
             return;
         }
+        String source = prose(pair.source);
+        String target = prose(pair.target);
         Set<String> present = new HashSet<>();
         NUMBER.matcher(target).results().map(found -> groups(found.group())).forEach(groups -> {
             present.add(plain(String.join("", groups)));
