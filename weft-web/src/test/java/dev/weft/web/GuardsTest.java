@@ -208,4 +208,12 @@ class GuardsTest {
             }
         }
     }
+
+    @Test
+    void onlyThePreviewsFrameMayBeFramedAndItRunsAndFetchesNothing() throws IOException {
+        assertThat(server.get("/").header("Content-Security-Policy")).contains("frame-ancestors 'none'");
+        assertThat(server.get("/frame.html").header("Content-Security-Policy"))
+                .startsWith("sandbox allow-same-origin; default-src 'none';")
+                .doesNotContain("script-src", "img-src");
+    }
 }

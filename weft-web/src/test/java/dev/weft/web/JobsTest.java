@@ -159,6 +159,13 @@ class JobsTest {
     }
 
     @Test
+    void aTableThatWasAddedAsADocumentStaysOne() throws IOException {
+        job.drop("labels.csv&as=document", "en,de\nSow,\n");
+        assertThat(job.drop("labels.csv", "en,de\nSow,\nPick,\n").text("outcomes.0.action"))
+                .isEqualTo("updated");
+    }
+
+    @Test
     void aDocumentTakesItsTranslationsWithIt() throws IOException {
         assertThat(server.call("DELETE", "/api/files/" + care, "").verdict()).isEqualTo("409 part-of-job");
         server.call("DELETE", "/api/files/" + job.file("guide/care.md", null), "");

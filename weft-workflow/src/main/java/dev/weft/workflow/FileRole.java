@@ -5,6 +5,7 @@ import dev.weft.workflow.internal.check.TermFile;
 import dev.weft.workflow.internal.memory.TmxReader;
 import dev.weft.xliff.XliffReader;
 import dev.weft.xliff.problem.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -35,7 +36,7 @@ public enum FileRole {
         NamedInput file = NamedInput.of(name, content);
         String lowered = name.toLowerCase(Locale.ROOT);
         boolean isTable = TABLE_NAME.matcher(name).matches();
-        if (XLIFF_NAME.matcher(name).matches() || (!isTable && startsAsXliff(file))) {
+        if (isXliff(name, content)) {
             return XLIFF;
         }
         if (lowered.endsWith(".tmx") || (lowered.endsWith(".xml") && TmxReader.isTmx(file))) {
@@ -49,9 +50,13 @@ public enum FileRole {
         return isNamedSo || ((isTable || lowered.endsWith(".xml")) && holdsTerms(file, isTable)) ? GLOSSARY : DOCUMENT;
     }
 
-    private static boolean startsAsXliff(NamedInput file) throws IOException {
+    /** Whether a file's role is {@link #XLIFF}. That is quick to tell, while a table must be read. */
+    public static boolean isXliff(String name, byte[] content) throws IOException {
+        if (XLIFF_NAME.matcher(name).matches()) {
+            return true;
+        }
         try {
-            XliffReader.of(file.open()).close();
+            XliffReader.of(new ByteArrayInputStream(content)).close();
             return true;
         } catch (InputException notXliff) {
             return false;

@@ -62,7 +62,9 @@ record Transfers(Workspace workspace) {
     /** A result is not somebody's memory or glossary, even where it looks like one. */
     private KeptFile keep(NamedFile file) throws IOException {
         return workspace.add(
-                About.of(file.name(), file.role() == FileRole.XLIFF ? About.Kind.XLIFF : About.Kind.DOCUMENT),
+                About.of(
+                        file.name(),
+                        FileRole.isXliff(file.name(), file.content()) ? About.Kind.XLIFF : About.Kind.DOCUMENT),
                 file.content());
     }
 }

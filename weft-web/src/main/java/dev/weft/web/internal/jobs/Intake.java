@@ -62,11 +62,16 @@ final class Intake {
         List<NamedFile> documents = new ArrayList<>();
         for (NamedFile file : files) {
             FileRole role = given == null ? file.role() : given;
-            switch (role == FileRole.XLIFF && returns.isSource(file) ? FileRole.DOCUMENT : role) {
+            NamedFile placed = haveNoFolders ? atKnownPath(file, paths) : file;
+            // A table that only looks like a glossary is known for a document once it has been added as one.
+            boolean isDocument = role == FileRole.XLIFF
+                    ? returns.isSource(file)
+                    : given == null && role == FileRole.GLOSSARY && paths.contains(placed.name());
+            switch (isDocument ? FileRole.DOCUMENT : role) {
                 case MEMORY, GLOSSARY -> attempt(file, each -> reference(each, About.Kind.of(role)));
                 case REVIEW_TABLE -> attempt(file, returns::table);
                 case XLIFF -> attempt(file, returns::xliff);
-                case DOCUMENT -> documents.add(haveNoFolders ? atKnownPath(file, paths) : file);
+                case DOCUMENT -> documents.add(placed);
             }
         }
         keepEarlierTranslations(documents);

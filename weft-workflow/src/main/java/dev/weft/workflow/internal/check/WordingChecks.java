@@ -117,7 +117,8 @@ final class WordingChecks {
 
     /** Names and short labels are often the same, and so is what somebody has signed off. */
     private static void checkSame(Pair pair) {
-        if (pair.source.equals(pair.target)
+        if (pair.wants(Check.SAME_AS_SOURCE)
+                && pair.source.equals(pair.target)
                 && !pair.segment.state().isAtLeast(State.REVIEWED)
                 && !pair.language.equals(Texts.language(pair.unit.sourceLanguage()))) {
             String open = prose(pair.unit.annotations(Side.SOURCE).stream()
