@@ -105,11 +105,7 @@ public final class Run {
         }
         SourceDocument translated = collect(translations, format);
         first.handTo(format);
-        if (format instanceof KeyedFormat keyed
-                && first.decoded().isPresent()
-                && translated.decoded().isPresent()
-                && keyed.hasEntries(first)
-                && keyed.hasEntries(translated)) {
+        if (format instanceof KeyedFormat keyed && hasKeys(keyed, first) && hasKeys(keyed, translated)) {
             UnpairedEntries.carry(keyed, first, translated);
         }
         known.reportUnused(translations.path().toString(), problems);
@@ -204,10 +200,15 @@ public final class Run {
                 positions,
                 first.draft.isBilingual,
                 format.name(),
-                format instanceof KeyedFormat keyed
-                        && included.size() == 1
-                        && first.decoded().isPresent()
-                        && keyed.hasEntries(first));
+                format instanceof KeyedFormat keyed && included.size() == 1 && hasKeys(keyed, first));
+    }
+
+    /** The format may parse the document again for this, and its warnings have been given. */
+    private boolean hasKeys(KeyedFormat format, SourceDocument document) {
+        int reported = problems.size();
+        boolean hasKeys = document.decoded().isPresent() && format.hasEntries(document);
+        problems.subList(reported, problems.size()).clear();
+        return hasKeys;
     }
 
     /** A syntax that no format lists would be missed only when the translation is back. */
