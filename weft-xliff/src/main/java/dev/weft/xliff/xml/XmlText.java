@@ -10,6 +10,9 @@ public final class XmlText implements XmlNode {
     /** Stands for a line break and the indentation that fits where it is written. */
     static final XmlText LINE_BREAK = new XmlText("\n", null, 0, 0);
 
+    /** A longer text, such as a skeleton, is not held a second time beside its source. */
+    private static final int LONGEST_KEPT = 1 << 20;
+
     private final @Nullable SourceText source;
     private final int start;
     private final int end;
@@ -34,7 +37,7 @@ public final class XmlText implements XmlNode {
         String known = text;
         if (known == null) {
             known = requireNonNull(raw()).replace('\r', '\n');
-            text = known;
+            text = known.length() > LONGEST_KEPT ? null : known;
         }
         return known;
     }

@@ -102,10 +102,8 @@ final class PlaceCheck {
 
     /** A merge makes the first of two edits that overlap, and the second only inside a copy of its range. */
     private void reportOverlaps(SourcePart part) {
-        List<PartEntry.Edit> places = part.edits().stream()
-                .filter(PlaceCheck::isPlace)
-                .sorted(PartEntry.Edit.ORDER)
-                .toList();
+        List<PartEntry.Edit> places =
+                part.edits().inOrder().stream().filter(PlaceCheck::isPlace).toList();
         Deque<PartEntry.Edit> around = new ArrayDeque<>();
         for (PartEntry.Edit edit : places) {
             while (!around.isEmpty() && around.element().end() <= edit.start()) {

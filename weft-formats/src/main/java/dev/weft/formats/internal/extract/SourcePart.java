@@ -17,7 +17,6 @@ import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.xml.XmlElement;
 import dev.weft.xliff.xml.XmlReader;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -73,7 +72,7 @@ final class SourcePart implements StringPart {
         return parent;
     }
 
-    List<PartEntry.Edit> edits() {
+    EditList edits() {
         return edits;
     }
 

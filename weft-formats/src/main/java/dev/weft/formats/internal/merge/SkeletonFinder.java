@@ -88,7 +88,8 @@ public final class SkeletonFinder {
         }
         boolean isOurs = file.attributes().get(ExtractedXliff.SKELETON) != null;
         Skeleton skeleton = file.skeleton().orElse(null);
-        if (skeleton == null || (skeleton.href().isEmpty() && skeleton.text().isBlank() && isOurs)) {
+        String text = skeleton == null ? "" : skeleton.text();
+        if (skeleton == null || (skeleton.href().isEmpty() && text.isBlank() && isOurs)) {
             throw new InputException(
                     "no-skeleton",
                     file.position(),
@@ -98,7 +99,7 @@ public final class SkeletonFinder {
                                     + "and if not, merge it with the tool that did");
         }
         Optional<String> href = skeleton.href();
-        byte[] stored = href.isPresent() ? external(href.get(), file, below) : embedded(skeleton.text());
+        byte[] stored = href.isPresent() ? external(href.get(), file, below) : embedded(text);
         if (SkeletonFile.isOurs(stored)) {
             return stored;
         }

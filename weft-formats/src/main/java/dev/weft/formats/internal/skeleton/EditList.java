@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
 
 /**
  * The edits of a part. Nearly all are what {@link TextPart#place} reports: a translation over its own range. Such an edit
@@ -36,9 +37,10 @@ public final class EditList extends AbstractList<PartEntry.Edit> implements Rand
         if (at == numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * at);
         }
-        isInOrder &= isEmpty() || start(size() - 1) < edit.start();
+
         numbers[at + START] = edit.start();
         numbers[at + END] = edit.end();
+        isInOrder &= isEmpty() || compare(size() - 1, size()) <= 0;
         if (edit.replacement() instanceof Template.Translated place && isPlain(edit, place)) {
             numbers[at + HANDLE] = place.handle().embedded()
                     ? ~place.handle().index()
@@ -72,14 +74,25 @@ public final class EditList extends AbstractList<PartEntry.Edit> implements Rand
         return numbers[FIELDS * index + END];
     }
 
-    /** The same edits in {@link PartEntry.Edit#ORDER}. */
+    /** The same edits by start. An insertion comes before a range that starts at its place, and a range before those inside it. */
     public EditList inOrder() {
         if (isInOrder) {
             return this;
         }
         EditList sorted = new EditList();
-        stream().sorted(PartEntry.Edit.ORDER).forEachOrdered(sorted::add);
+
+        sorted.numbers = new int[FIELDS * size()];
+        IntStream.range(0, size()).boxed().sorted(this::compare).forEachOrdered(index -> {
+            System.arraycopy(numbers, FIELDS * index, sorted.numbers, FIELDS * sorted.size(), FIELDS);
+            sorted.rest.add(rest.get(index));
+        });
         return sorted;
+    }
+
+    private int compare(int one, int other) {
+        return start(one) != start(other)
+                ? Integer.compare(start(one), start(other))
+                : Integer.compareUnsigned(end(other) - start(other) - 1, end(one) - start(one) - 1);
     }
 
     private static boolean isPlain(PartEntry.Edit edit, Template.Translated place) {

@@ -3,7 +3,6 @@ package dev.weft.formats.internal.skeleton;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.When;
 import dev.weft.text.Encoding;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +21,5 @@ public sealed interface PartEntry {
     record Embedded(int parent, String text, @Nullable String existing, EditList edits) implements PartEntry {}
 
     /** A range, and what replaces it. */
-    record Edit(int start, int end, When condition, Template replacement) {
-        /** By start. An insertion comes before a range that starts at its place, and a range before those inside it. */
-        public static final Comparator<Edit> ORDER = (a, b) -> a.start() != b.start()
-                ? Integer.compare(a.start(), b.start())
-                : Integer.compareUnsigned(b.end() - b.start() - 1, a.end() - a.start() - 1);
-    }
+    record Edit(int start, int end, When condition, Template replacement) {}
 }
