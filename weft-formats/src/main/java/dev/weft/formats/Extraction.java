@@ -13,6 +13,8 @@ import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
+import dev.weft.xliff.xml.XmlAttributes;
+import dev.weft.xliff.xml.XmlText;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -66,7 +68,9 @@ public final class Extraction {
         if (!embedded) {
             embedded = true;
             for (int i = 0; i < skeletons.size(); i++) {
-                document.files().get(i).setSkeleton(Skeleton.embedded(SkeletonFile.toText(skeletons.get(i))));
+                // Skeleton.embedded would search megabytes of Base64 for characters that XML cannot hold.
+                XmlText text = XmlText.of(SkeletonFile.toText(skeletons.get(i)));
+                document.files().get(i).setSkeleton(new Skeleton(List.of(text), XmlAttributes.NONE));
             }
         }
         return document;

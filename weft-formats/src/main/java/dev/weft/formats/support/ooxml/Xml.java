@@ -79,7 +79,11 @@ public final class Xml {
 
     /** The element's prefix with its colon, to spell others of its namespace. */
     public static String prefix(XmlElement element) {
-        return element.prefix().isEmpty() ? "" : element.prefix() + ":";
+        return switch (element.prefix()) {
+            case "" -> "";
+            case "w" -> "w:";
+            default -> element.prefix() + ":";
+        };
     }
 
     /** An attribute as it stands in a tag, with the space before it. */

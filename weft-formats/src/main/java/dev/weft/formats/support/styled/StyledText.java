@@ -26,6 +26,8 @@ public final class StyledText {
     /** In the choice of the commonest formatting, saving a span is worth as much as so many characters. */
     private static final int WEIGHT_OF_A_SPAN = 40;
 
+    private static final int FEW_LOOKS = 4;
+
     private sealed interface Piece {}
 
     private record Run(String text, Style style) implements Piece {
@@ -236,13 +238,13 @@ public final class StyledText {
             return only.style();
         }
         // A font of symbols is not chosen over one of words, which would take it if their code were dropped.
-        Set<String> ofWords = new HashSet<>();
+        Set<String> ofWords = new HashSet<>(FEW_LOOKS);
         for (Piece piece : content) {
             if (piece instanceof Run run && !run.style().isLink() && run.hasLetters()) {
                 ofWords.add(run.style().look());
             }
         }
-        Map<String, Integer> weights = new HashMap<>();
+        Map<String, Integer> weights = new HashMap<>(FEW_LOOKS);
         Style best = fallback;
         Style previous = null;
         int most = 0;

@@ -53,29 +53,29 @@ abstract class ContentWriter {
     }
 
     final List<XmlNode> text(String text) {
-        int forbidden = XmlChars.indexOfForbidden(text, 0);
-        if (forbidden < 0) {
-            return text.isEmpty() ? List.of() : List.of(XmlText.of(text));
-        }
-        List<XmlNode> nodes = new ArrayList<>();
-        int from = 0;
-        for (; forbidden >= 0; forbidden = XmlChars.indexOfForbidden(text, from)) {
-            nodes.addAll(text(text.substring(from, forbidden)));
-            nodes.add(character(text.charAt(forbidden)));
-            from = forbidden + 1;
-        }
-        nodes.addAll(text(text.substring(from)));
+        List<XmlNode> nodes = new ArrayList<>(1);
+        addText(text, nodes);
         return nodes;
+    }
+
+    private void addText(String text, List<XmlNode> nodes) {
+        int from = 0;
+        while (from < text.length()) {
+            int forbidden = XmlChars.indexOfForbidden(text, from);
+            int end = forbidden < 0 ? text.length() : forbidden;
+            nodes.add(end == from ? character(text.charAt(from)) : XmlText.of(text.substring(from, end)));
+            from = Math.max(end, from + 1);
+        }
     }
 
     private List<XmlNode> nodes(Paired paired, int from, int to, int depth) {
         List<Inline> inlines = paired.inlines;
         int[] partners = paired.partners;
-        List<XmlNode> nodes = new ArrayList<>();
+        List<XmlNode> nodes = new ArrayList<>(3);
         int i = from;
         while (i < to) {
             if (!(inlines.get(i) instanceof Tag tag)) {
-                nodes.addAll(text(((Text) inlines.get(i)).value()));
+                addText(((Text) inlines.get(i)).value(), nodes);
             } else if (paired.nested[i] > i && depth < MAX_DEPTH) {
                 XmlElement span = span(tag, (Tag) inlines.get(partners[i]));
                 nodes.add(span.withChildren(nodes(paired, i + 1, partners[i], depth + 1)));

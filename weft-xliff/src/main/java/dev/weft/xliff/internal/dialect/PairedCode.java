@@ -55,7 +55,7 @@ public final class PairedCode {
     }
 
     static XmlAttributes fuse(XmlAttributes start, XmlAttributes end) {
-        List<XmlAttribute> paired = new ArrayList<>();
+        List<XmlAttribute> paired = new ArrayList<>(start.size() + 1);
         boolean isNested = false;
         for (int i = 0; i < start.size(); i++) {
             XmlAttribute attribute = start.at(i);

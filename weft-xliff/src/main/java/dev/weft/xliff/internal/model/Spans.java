@@ -18,7 +18,7 @@ public final class Spans {
         int[] partners = new int[inlines.size()];
         Arrays.fill(partners, -1);
         int[] shadowed = new int[inlines.size()];
-        Map<String, Integer> open = new HashMap<>();
+        Map<String, Integer> open = new HashMap<>(2);
         for (int i = 0; i < inlines.size(); i++) {
             if (!(inlines.get(i) instanceof Tag tag) || tag.kind() == Tag.Kind.STANDALONE) {
                 continue;
