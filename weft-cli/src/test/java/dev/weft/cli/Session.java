@@ -57,4 +57,13 @@ public final class Session {
     private String relative(ByteArrayOutputStream text) {
         return text.toString(UTF_8).replace(folder + "/", "");
     }
+
+    /** The lines of a file that hold a text, for the arguments {@code TEXT FILE}. */
+    public List<String> grep(String arguments) throws IOException {
+        int gap = arguments.lastIndexOf(' ');
+        return read(arguments.substring(gap + 1))
+                .lines()
+                .filter(line -> line.contains(arguments.substring(0, gap)))
+                .toList();
+    }
 }

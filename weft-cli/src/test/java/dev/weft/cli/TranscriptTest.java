@@ -61,14 +61,7 @@ class TranscriptTest {
             case "write" -> session.write(rest, text + "\n").read(rest);
             case "cat" -> session.read(rest);
             case "ls" -> String.join("\n", filesIn(folder.resolve(rest)));
-            case "grep" -> {
-                int gap = rest.lastIndexOf(' ');
-                yield session.read(rest.substring(gap + 1))
-                        .lines()
-                        .filter(found -> found.contains(rest.substring(0, gap)))
-                        .map(String::strip)
-                        .collect(Collectors.joining("\n"));
-            }
+            case "grep" -> session.grep(rest).stream().map(String::strip).collect(Collectors.joining("\n"));
             case "weft" -> {
                 Session.Result result = session.run(rest);
                 // CSV ends its lines in CRLF, which git takes out of a transcript.

@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Bring every language of a project up to date with its sources.",
-            "It follows renamed keys, notes what has become stale, and fills in what earlier translations give exactly."
+            "It follows renamed keys, notes what has become stale, and fills in what earlier translations give exactly.",
+            "It writes the translated files and the folder .weft. Only --translate sends text to an engine."
         },
         footer = {
             "  weft sync",

@@ -30,6 +30,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Fill in the open segments by machine translation.",
             "Every answer is checked, and marked as a machine's. A document is extracted, filled in and merged.",
+            "The texts go to the engine's service, unless it is apertium or you give --dry-run.",
             "The engine's key comes from the environment, such as DEEPL_AUTH_KEY or OPENAI_API_KEY."
         },
         footer = {
