@@ -6,7 +6,7 @@ import dev.weft.formats.spi.Option;
 public final class TextOptions {
     /** What ends a paragraph. */
     public enum Paragraphs {
-        /** A line break, unless a long line goes on in lower case. */
+        /** A line break, unless the margin has made it in the middle of a sentence. */
         AUTO,
         LINES,
         BLANK_LINES

@@ -15,8 +15,6 @@ import java.util.Set;
 
 /** Text without markup. */
 public final class TextFormat extends SimpleFormat {
-    /** A shorter line was ended by its author, not by the margin. */
-    private static final int WRAPPED_LENGTH = 45;
 
     public TextFormat() {
         super("text", "Plain text", "txt", "text");
@@ -33,9 +31,14 @@ public final class TextFormat extends SimpleFormat {
         String text = part.text();
         TextOptions.Paragraphs paragraphs = document.option(TextOptions.PARAGRAPHS);
         Variables variables = Messages.variables(document, Set.of());
+        Wrapping wrapping = new Wrapping(text);
         for (int start = 0; start < text.length(); ) {
             int line = start;
-            while (goesOn(text, line, paragraphs)) {
+            while (switch (paragraphs) {
+                case LINES -> false;
+                case BLANK_LINES -> hasText(text, line) && hasText(text, Lines.next(text, line));
+                case AUTO -> wrapping.goesOn(line, line > start);
+            }) {
                 line = Lines.next(text, line);
             }
             int end = Lines.end(text, line);
@@ -47,20 +50,7 @@ public final class TextFormat extends SimpleFormat {
         }
     }
 
-    private static boolean goesOn(String text, int line, TextOptions.Paragraphs paragraphs) {
-        int next = Lines.next(text, line);
-        String current = text.substring(line, Lines.end(text, line)).strip();
-        String following = text.substring(next, Lines.end(text, next)).strip();
-        if (current.isEmpty() || following.isEmpty()) {
-            return false;
-        }
-        return switch (paragraphs) {
-            case LINES -> false;
-            case BLANK_LINES -> true;
-            case AUTO ->
-                current.length() >= WRAPPED_LENGTH
-                        && ".!?:".indexOf(current.charAt(current.length() - 1)) < 0
-                        && Character.isLowerCase(following.codePointAt(0));
-        };
+    private static boolean hasText(String text, int line) {
+        return !text.substring(line, Lines.end(text, line)).isBlank();
     }
 }
