@@ -8,18 +8,23 @@ import dev.weft.formats.spi.Syntax;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
 /** The stored form of a skeleton, as {@code docs/skeleton.md} describes it. */
@@ -31,6 +36,7 @@ public final class SkeletonFile {
     private static final int BODY_OFFSET = CHECKSUM_OFFSET + Integer.BYTES;
     private static final int LINE_LENGTH = 120;
     private static final int WORTH_A_THREAD = 1 << 18;
+    private static final int BUFFER = 1 << 14;
 
     private SkeletonFile() {}
 
@@ -39,16 +45,15 @@ public final class SkeletonFile {
         if (original.isZip()) {
             return original::array;
         }
-        return original.array().length < WORTH_A_THREAD
-                ? () -> pack(original.array())
-                : CompletableFuture.supplyAsync(() -> pack(original.array()))::join;
+        Supplier<byte[]> packing = () -> pack(List.of(original.array()));
+        return original.array().length < WORTH_A_THREAD ? packing : CompletableFuture.supplyAsync(packing)::join;
     }
 
     /** Stores a skeleton, given the {@link #packing} of its original. Each syntax that it names is given to {@code check}. */
     public static byte[] write(SkeletonData skeleton, Supplier<byte[]> packing, Consumer<String> check) {
         byte[] original = skeleton.original().array();
         TableWriter writer = new TableWriter();
-        byte[] table = writer.write(skeleton);
+        List<byte[]> table = writer.write(skeleton);
         writer.syntaxes().forEach(check);
         byte[] packedTable = pack(table);
         byte[] packedOriginal = packing.get();
@@ -56,7 +61,7 @@ public final class SkeletonFile {
                 ByteBuffer.allocate(BODY_OFFSET + 4 * Integer.BYTES + packedOriginal.length + packedTable.length);
         out.put(MAGIC).putShort((short) VERSION).putInt(0);
         out.putInt(original.length).putInt(packedOriginal.length).put(packedOriginal);
-        out.putInt(table.length).putInt(packedTable.length).put(packedTable);
+        out.putInt(sizeOf(table)).putInt(packedTable.length).put(packedTable);
         return out.putInt(CHECKSUM_OFFSET, checksumOfBody(out.array())).array();
     }
 
@@ -118,20 +123,28 @@ public final class SkeletonFile {
     }
 
     /** Deflates bytes, unless that does not make them shorter. */
-    private static byte[] pack(byte[] plain) {
+    private static byte[] pack(List<byte[]> plain) {
+        int size = sizeOf(plain);
+        ByteArrayOutputStream packed = new ByteArrayOutputStream(size / 4);
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try {
-            deflater.setInput(plain);
-            deflater.finish();
-            byte[] packed = new byte[plain.length];
-            int size = 0;
-            while (!deflater.finished() && size < packed.length) {
-                size += deflater.deflate(packed, size, packed.length - size);
+        try (OutputStream out = new DeflaterOutputStream(packed, deflater, BUFFER)) {
+            for (byte[] block : plain) {
+                out.write(block);
             }
-            return size < plain.length ? Arrays.copyOf(packed, size) : plain;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } finally {
             deflater.end();
         }
+        if (packed.size() >= size) {
+            packed.reset();
+            plain.forEach(packed::writeBytes);
+        }
+        return packed.toByteArray();
+    }
+
+    private static int sizeOf(List<byte[]> blocks) {
+        return Math.toIntExact(blocks.stream().mapToLong(block -> block.length).sum());
     }
 
     private static byte[] block(byte[] stored, ByteBuffer in, Limits limits) {

@@ -1,5 +1,6 @@
 package dev.weft.formats.internal.skeleton;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +9,12 @@ import java.util.function.Consumer;
 
 /** Writes the numbers and strings of a skeleton's table. {@link TableInput} reads them. */
 final class TableOutput {
+    private static final int BLOCK = 1 << 14;
+
     private final Map<String, Integer> known = new HashMap<>();
-    private byte[] bytes = new byte[4096];
+
+    private final List<byte[]> blocks = new ArrayList<>();
+    private byte[] bytes = new byte[BLOCK];
     private int size;
     private int lastOffset;
 
@@ -65,13 +70,17 @@ final class TableOutput {
         }
     }
 
-    byte[] toBytes() {
-        return Arrays.copyOf(bytes, size);
+    /** All that was written. One array would be copied as it grows, to end at up to twice the size. */
+    List<byte[]> finish() {
+        blocks.add(Arrays.copyOf(bytes, size));
+        return blocks;
     }
 
     private void put(int value) {
         if (size == bytes.length) {
-            bytes = Arrays.copyOf(bytes, size * 2);
+            blocks.add(bytes);
+            bytes = new byte[BLOCK];
+            size = 0;
         }
         bytes[size++] = (byte) value;
     }

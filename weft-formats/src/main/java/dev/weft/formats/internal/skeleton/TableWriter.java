@@ -6,6 +6,7 @@ import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.spi.Wrapper;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ final class TableWriter {
     private final TableOutput out = new TableOutput();
     private final Set<String> syntaxes = new LinkedHashSet<>();
 
-    byte[] write(SkeletonData skeleton) {
+    List<byte[]> write(SkeletonData skeleton) {
         out.text(skeleton.name());
         out.text(skeleton.format());
         out.text(skeleton.mergedExtension());
@@ -28,7 +29,7 @@ final class TableWriter {
             out.text(move.newName());
         });
         out.list(skeleton.references(), out::text);
-        return out.toBytes();
+        return out.finish();
     }
 
     /** The names of the syntaxes that were written. */
