@@ -3,6 +3,7 @@ package dev.weft.formats;
 import dev.weft.formats.internal.Folders;
 import dev.weft.formats.internal.zip.UnpackBudget;
 import dev.weft.formats.internal.zip.Zip;
+import dev.weft.xliff.problem.InputException;
 import java.util.List;
 import java.util.Optional;
 

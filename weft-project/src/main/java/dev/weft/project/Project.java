@@ -22,6 +22,7 @@ import dev.weft.workflow.TranslationMemory;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.File;

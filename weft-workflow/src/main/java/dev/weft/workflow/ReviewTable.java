@@ -8,6 +8,7 @@ import dev.weft.workflow.internal.table.Rows;
 import dev.weft.workflow.internal.table.Sheet;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.problem.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -11,6 +11,7 @@ import dev.weft.xliff.Part;
 import dev.weft.xliff.State;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.xml.XmlChars;
 import java.io.IOException;

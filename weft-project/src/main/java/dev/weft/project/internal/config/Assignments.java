@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.formats.PathTemplate;
 import dev.weft.project.FileProblem;
+import dev.weft.project.ProjectException;
 import dev.weft.project.ProjectFile;
 import dev.weft.project.internal.disk.Glob;
 import dev.weft.project.internal.disk.Places;
