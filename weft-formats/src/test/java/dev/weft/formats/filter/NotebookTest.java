@@ -48,4 +48,14 @@ class NotebookTest {
                         .units())
                 .hasMessageContaining("a list of strings");
     }
+
+    @Test
+    void reportsACellOfAnUnknownType() {
+        assertThat(Trip.of(
+                                "a.ipynb",
+                                "{\"cells\": [{\"cell_type\": \"Markdown\", \"source\": [\"a\"]}, {\"cell_type\": \"code\"}]}")
+                        .warnings())
+                .extracting(Problem::message)
+                .containsExactly("a cell of the unknown type \"Markdown\" stays as it is");
+    }
 }

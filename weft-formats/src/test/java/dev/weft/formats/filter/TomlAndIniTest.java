@@ -46,4 +46,29 @@ class TomlAndIniTest {
     void refusesALineBreakInIni() {
         assertThat(Trip.of("a.ini", "a=One\n").translate("x\nb=y").refusals()).hasSize(1);
     }
+
+    @Test
+    void namesASpaceThatTomlDoesNotTakeForOne() {
+        assertThatThrownBy(() -> Trip.of("a.toml", "a =\u00a0\"One\"\n").xliff())
+                .hasMessageContaining("a value must come here, not the special space U+00A0");
+    }
+
+    @Test
+    void leavesACommentAfterABareIniValueAndWarnsWhereItMayBeText() {
+        Trip trip = Trip.of(
+                "a.ini",
+                "a = One  ; checked\nb = Two\t# checked\nc = Room #3; left\nd = Four ; five\ne = \"Six ; seven\"\n");
+        assertThat(trip.sources()).containsExactly("One", "Two", "Room #3; left", "Four ; five", "Six ; seven");
+        assertThat(trip.warnings()).singleElement().satisfies(warning -> {
+            assertThat(warning.rule()).isEqualTo("perhaps-comment");
+            assertThat(warning.position().line()).isEqualTo(4);
+        });
+        assertThat(trip.translate("Eins", "Zwei").merged()).startsWith("a = Eins  ; checked\nb = Zwei\t# checked\n");
+    }
+
+    @Test
+    void quotesAnIniTranslationThatWouldEndInAComment() {
+        assertThat(Trip.of("a.ini", "a=One\n").translate("Un  ; deux").again().sources())
+                .containsExactly("Un  ; deux");
+    }
 }

@@ -29,6 +29,10 @@ public final class IniFormat extends SimpleFormat implements KeyedFormat {
     private static final Pattern LINE =
             Pattern.compile("[ \\t]*+(?:(\\[([^\\]]*+)])|([^=;#\\s][^=]*?)[ \\t]*+=[ \\t]*+)");
     private static final Pattern QUOTED = Pattern.compile("(?s)(\".*\"|'.*')[ \\t]*+(?:[;#][^\"']*+)?");
+    /** Programs differ on comments after a bare value. One that is set off by a tab or two spaces is surely meant so. */
+    private static final Pattern COMMENT = Pattern.compile("(?<![ \\t])(?:\\t|[ \\t]{2})[ \\t]*+[;#]");
+
+    private static final Pattern PERHAPS_COMMENT = Pattern.compile("\\S [;#] ");
     private static final Pattern TYPED = Pattern.compile("true|false|yes|no|on|off|null|none");
 
     public IniFormat() {
@@ -62,6 +66,7 @@ public final class IniFormat extends SimpleFormat implements KeyedFormat {
                         && !TYPED.matcher(part.text())
                                 .region(value.start(), value.end())
                                 .matches()) {
+                    warnOfComment(part, value);
                     messages.addAt(
                             value.start(),
                             value.end(),
@@ -71,6 +76,17 @@ public final class IniFormat extends SimpleFormat implements KeyedFormat {
                             slot -> slot.note(comment.replaceAll("(?m)^\\s*[;#]+ ?", "")));
                 }
             }
+        }
+    }
+
+    private static void warnOfComment(TextPart part, Span value) {
+        String raw = part.text().substring(value.start(), value.end());
+        Matcher sign = PERHAPS_COMMENT.matcher(raw);
+        if (!QUOTED.matcher(raw).matches() && sign.find()) {
+            part.warn(
+                    value.start() + sign.start() + 2,
+                    "perhaps-comment",
+                    "the rest of this line is taken as text; if it is a comment, put a second space before it");
         }
     }
 
@@ -106,7 +122,8 @@ public final class IniFormat extends SimpleFormat implements KeyedFormat {
 
     private static KeyedEntry entry(String text, Matcher line, int lineEnd) {
         Matcher quoted = QUOTED.matcher(text).region(line.end(), lineEnd);
-        int end = quoted.matches() ? quoted.end(1) : lineEnd;
+        Matcher comment = COMMENT.matcher(text).region(line.end(), lineEnd);
+        int end = quoted.matches() ? quoted.end(1) : comment.find() ? comment.start() : lineEnd;
         String raw = text.substring(line.end(), end);
         String quote = syntax(raw).argument();
         String value = quote.isEmpty()
@@ -124,7 +141,9 @@ public final class IniFormat extends SimpleFormat implements KeyedFormat {
     /** A bare value gets quotes only where it would be misread without: not every program takes them off. */
     private static String write(Translation translation) {
         String text = Syntaxes.LINE.writer().write(translation);
-        boolean needsQuotes = !text.equals(text.strip()) || QUOTED.matcher(text).matches();
+        boolean needsQuotes = !text.equals(text.strip())
+                || QUOTED.matcher(text).matches()
+                || COMMENT.matcher(text).find();
         if (translation.argument().isEmpty() && !needsQuotes) {
             return text;
         }

@@ -60,6 +60,12 @@ public final class NotebookFormat extends SimpleFormat {
                     && !(cell.text("source").isBlank()
                             && cell.children("source").isEmpty())) {
                 file.part().warn(cell.start(), "not-extracted", "a raw cell stays as it is");
+            } else if (!type.equals("raw") && !type.equals("code")) {
+                file.part()
+                        .warn(
+                                cell.start(),
+                                "not-extracted",
+                                "a cell of the unknown type \"" + type + "\" stays as it is");
             }
         }
         headings.finish();

@@ -4,6 +4,7 @@ import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.keyed.Comments;
 import dev.weft.formats.support.keyed.KeyedEntry;
 import dev.weft.formats.support.keyed.Sections;
+import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.xml.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -111,7 +112,7 @@ final class TomlReader {
     private String bare(Pattern pattern, String what) {
         Matcher found = pattern.matcher(text).region(at, text.length());
         if (!found.lookingAt()) {
-            throw part.error(at, "bad-toml", what + " must come here");
+            throw missing(what);
         }
         at = found.end();
         return found.group();
@@ -120,7 +121,7 @@ final class TomlReader {
     private void expect(String sign) {
         skipBlanks();
         if (!take(sign)) {
-            throw part.error(at, "bad-toml", sign + " must come here");
+            throw missing(sign);
         }
     }
 
@@ -141,5 +142,15 @@ final class TomlReader {
             at = gap.end();
         }
         return at;
+    }
+
+    /** A space that was pasted from a web page looks like any other, so the message must name it. */
+    private InputException missing(String what) {
+        boolean isOddSpace = at < text.length() && text.charAt(at) != ' ' && Character.isSpaceChar(text.charAt(at));
+        return part.error(
+                at,
+                "bad-toml",
+                what + " must come here"
+                        + (isOddSpace ? ", not the special space U+%04X".formatted((int) text.charAt(at)) : ""));
     }
 }
