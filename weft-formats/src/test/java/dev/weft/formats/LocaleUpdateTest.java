@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.xliff.problem.InputException;
+import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -175,5 +177,28 @@ class LocaleUpdateTest {
                 .document()
                 .write(file);
         assertThat(file).content().contains("Gießen", "Arroser", "Added since");
+    }
+
+    @Test
+    void namesTheEncodingWhereAnUpdateWouldChangeItsGuess() {
+        MergedDocument merged = Trip.of("a.ini", "a = Seed\nb = Shop\n")
+                .translate(null, "Łaźnia")
+                .merge()
+                .document();
+        assertThatThrownBy(() -> merged.into("de.ini", "a = Säen für\n".getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageContaining("its encoding can only be guessed; convert it to UTF-8");
+    }
+
+    @Test
+    void warnsWhenItWritesInAGuessedEncoding() {
+        MergedDocument merged = Trip.of("a.ini", "a = Seed\nb = Shop\n")
+                .translate(null, "Läden")
+                .merge()
+                .document();
+        LocaleUpdate update = merged.into("de.ini", "a = Säen für\n".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(update.document().bytes())
+                .asString(StandardCharsets.ISO_8859_1)
+                .isEqualTo("a = Säen für\nb = Läden\n");
+        assertThat(update.problems()).extracting(Problem::rule).containsExactly("guessed-encoding");
     }
 }

@@ -87,6 +87,10 @@ public final class LocaleFile {
         return part.encoding();
     }
 
+    public boolean isEncodingGuessed() {
+        return part.isGuessed;
+    }
+
     public Position position(int offset) {
         return part.position(offset);
     }

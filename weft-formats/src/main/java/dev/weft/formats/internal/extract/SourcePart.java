@@ -42,8 +42,12 @@ final class SourcePart implements StringPart {
     /** The place in the skeleton, or -1 while there is nothing to store. */
     private int index = -1;
 
+    /** Whether the encoding is only a guess. */
+    boolean isGuessed;
+
     SourcePart(SourceDocument owner, DecodedText decoded) {
         this(owner, decoded.text(), decoded.encoding(), null);
+        isGuessed = decoded.guessed();
         asDocument = owner;
     }
 

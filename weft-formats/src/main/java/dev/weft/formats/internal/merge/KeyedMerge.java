@@ -21,6 +21,8 @@ import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -136,13 +138,20 @@ final class KeyedMerge {
         requireLanguage(name, file.outline());
         FileUpdate update = new FileUpdate(file.outline(), merged.select(takesAll));
         byte[] bytes = update.changed() + update.added() == 0 ? existing : verified(name, update, file);
-        List<Problem> problems = update.refused().stream()
-                .map(refused -> Problem.error(
+        List<Problem> problems = new ArrayList<>();
+        if (file.isEncodingGuessed() && !Arrays.equals(bytes, existing)) {
+            problems.add(Problem.warning(
+                    "guessed-encoding",
+                    Position.NONE,
+                    "the file does not say its encoding; it is updated as "
+                            + file.encoding().charset() + ", so check its new text, or convert it to UTF-8 first"));
+        }
+        update.refused()
+                .forEach(refused -> problems.add(Problem.error(
                         "not-updated",
                         file.position(refused.offset()),
                         "the translation" + (refused.key().isEmpty() ? "" : " of " + refused.key())
-                                + " is not written: " + refused.reason()))
-                .toList();
+                                + " is not written: " + refused.reason())));
         return new LocaleUpdate(document.apply(bytes), update.changed(), update.added(), holdsSource, problems);
     }
 
@@ -156,12 +165,21 @@ final class KeyedMerge {
                     "the translations do not fit " + file.encoding().charset() + "; convert " + name + " to UTF-8");
         }
         byte[] bytes = file.encoding().encode(text);
+        boolean isGuessedOtherwise = false;
         Optional<String> fault;
         try {
-            fault = update.firstDifference(file.sibling(name, bytes).outline())
-                    .map(key -> "the key " + key + " would be wrong");
+            LocaleFile again = file.sibling(name, bytes);
+            isGuessedOtherwise =
+                    !again.encoding().charset().equals(file.encoding().charset());
+            fault = update.firstDifference(again.outline()).map(key -> "the key " + key + " would be wrong");
         } catch (InputException unreadable) {
             fault = Optional.of(unreadable.problem().message());
+        }
+        if (fault.isPresent() && isGuessedOtherwise) {
+            throw new InputException(
+                    "bad-encoding",
+                    Position.NONE,
+                    name + " is left alone, because its encoding can only be guessed; convert it to UTF-8");
         }
         if (fault.isPresent()) {
             throw new InputException(
