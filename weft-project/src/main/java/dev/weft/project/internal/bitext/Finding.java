@@ -2,7 +2,7 @@ package dev.weft.project.internal.bitext;
 
 import dev.weft.project.FileProblem;
 import dev.weft.project.internal.state.Prints;
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;

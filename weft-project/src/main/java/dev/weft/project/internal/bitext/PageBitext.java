@@ -17,7 +17,7 @@ import dev.weft.workflow.Checker;
 import dev.weft.workflow.MachineMark;
 import dev.weft.workflow.Standing;
 import dev.weft.workflow.Updater;
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Note;
 import dev.weft.xliff.Part;

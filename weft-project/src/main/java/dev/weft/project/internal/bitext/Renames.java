@@ -7,7 +7,7 @@ import dev.weft.project.internal.state.SourceTexts;
 import dev.weft.project.internal.state.StateLine;
 import dev.weft.workflow.MemorySearch;
 import dev.weft.workflow.TranslationMemory;
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Group;
 import dev.weft.xliff.Unit;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import dev.weft.project.internal.state.StateLine;
 import dev.weft.workflow.MemorySearch;
 import dev.weft.workflow.Standing;
 import dev.weft.workflow.TranslationMemory;
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.State;
 import dev.weft.xliff.Unit;

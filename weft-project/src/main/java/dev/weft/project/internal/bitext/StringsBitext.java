@@ -18,7 +18,7 @@ import dev.weft.project.internal.state.Prints;
 import dev.weft.project.internal.state.SourceTexts;
 import dev.weft.project.internal.state.StateLine;
 import dev.weft.workflow.Checker;
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;

@@ -2,7 +2,7 @@ package dev.weft.project.internal.exchange;
 
 import dev.weft.project.internal.state.Prints;
 import dev.weft.workflow.MachineMark;
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.State;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.weft.formats.ExtractedXliff;
 import dev.weft.project.internal.state.Prints;
 import dev.weft.workflow.MachineMark;
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;

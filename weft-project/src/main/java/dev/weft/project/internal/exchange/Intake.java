@@ -7,7 +7,7 @@ import dev.weft.workflow.Check;
 import dev.weft.workflow.Checker;
 import dev.weft.workflow.MachineMark;
 import dev.weft.workflow.PluralCase;
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;

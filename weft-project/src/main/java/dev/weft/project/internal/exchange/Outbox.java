@@ -14,7 +14,7 @@ import dev.weft.workflow.MachineMark;
 import dev.weft.workflow.Standing;
 import dev.weft.workflow.Terminology;
 import dev.weft.workflow.TranslationMemory;
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Container;
 import dev.weft.xliff.Group;
 import dev.weft.xliff.Note;

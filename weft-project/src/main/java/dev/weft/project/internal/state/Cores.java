@@ -1,6 +1,6 @@
 package dev.weft.project.internal.state;
 
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Inline;

@@ -2,7 +2,7 @@ package dev.weft.project.internal.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weft.workflow.Wording;
+import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
