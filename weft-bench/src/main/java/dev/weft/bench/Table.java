@@ -17,8 +17,8 @@ final class Table {
             |---|--:|--:|--:|--:|--:|""";
 
     static final String GROWTH_HEAD = """
-            | Job | A tenth | The whole | Growth | Peak memory |
-            |---|--:|--:|--:|--:|""";
+            | Job | A tenth | The whole | Growth | Processor time | Peak memory |
+            |---|--:|--:|--:|--:|--:|""";
 
     private Table() {}
 
@@ -37,11 +37,12 @@ final class Table {
     static String growthRow(String job, Measurement tenth, Measurement whole) {
         return String.format(
                 Locale.ROOT,
-                "| %s | %.1f s | %.1f s | %.1f | %.0f MiB |",
+                "| %s | %.1f s | %.1f s | %.1f | %.1f s | %.0f MiB |",
                 job,
                 tenth.seconds(),
                 whole.seconds(),
                 whole.seconds() / tenth.seconds(),
+                whole.cpuSeconds(),
                 whole.mebibytes());
     }
 
