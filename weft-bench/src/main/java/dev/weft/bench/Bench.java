@@ -21,6 +21,7 @@ public final class Bench {
             MERGE,
             FOLDER,
             Growth.SCALE,
+            Growth.DOCUMENTS,
             Growth.SHAPES,
             Leverage.JOB,
             Aligning.JOB,
@@ -104,6 +105,9 @@ public final class Bench {
         }
         if (tables.contains(Growth.SCALE)) {
             new Growth(launcher).scale();
+        }
+        if (tables.contains(Growth.DOCUMENTS)) {
+            new Growth(launcher).documents();
         }
         if (tables.contains(Growth.SHAPES)) {
             new Growth(launcher).shapes();

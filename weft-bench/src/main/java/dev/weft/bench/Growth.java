@@ -9,8 +9,11 @@ import java.util.stream.IntStream;
 
 /** Runs commands once on an input and once on ten times as much, to show what grows faster than its input. */
 final class Growth {
-    /** The usual inputs. */
+    /** The usual XLIFF. */
     static final String SCALE = "scale";
+
+    /** The usual documents. */
+    static final String DOCUMENTS = "documents";
 
     /** Inputs that are large in one direction. */
     static final String SHAPES = "shapes";
@@ -28,9 +31,7 @@ final class Growth {
     }
 
     void scale() throws IOException, InterruptedException {
-        small.writeWorkload(Job.UNITS);
-        large.writeWorkload(Job.UNITS * FACTOR);
-        System.out.println("\n" + Table.GROWTH_HEAD);
+        startWithWorkloads();
         compare("validate", "validate big-2.0.xlf", STREAMING_HEAP);
         compare("convert to 2.0", "convert big-2.0.xlf --to 2.0" + OUTPUT, STREAMING_HEAP);
         compare("convert to 1.2", "convert big-2.0.xlf --to 1.2" + OUTPUT, STREAMING_HEAP);
@@ -39,6 +40,10 @@ final class Growth {
         compare("edit", "edit big-2.0.xlf --approve" + OUTPUT, STREAMING_HEAP);
         compare("stats", "stats big-2.0.xlf", STREAMING_HEAP);
         compare("check", "check big-2.0.xlf", STREAMING_HEAP);
+    }
+
+    void documents() throws IOException, InterruptedException {
+        startWithWorkloads();
         for (String format : Job.FORMATS) {
             extractAndMerge(format, "big." + format);
         }
@@ -68,6 +73,12 @@ final class Growth {
         writeFiles(small, 10_000);
         writeFiles(large, 10_000 * FACTOR);
         compare("extract 100,000 files", Job.extraction("files", "extracted/") + " --force", "");
+    }
+
+    private void startWithWorkloads() throws IOException {
+        small.writeWorkload(Job.UNITS);
+        large.writeWorkload(Job.UNITS * FACTOR);
+        System.out.println("\n" + Table.GROWTH_HEAD);
     }
 
     private void extractAndMerge(String name, String document) throws IOException, InterruptedException {

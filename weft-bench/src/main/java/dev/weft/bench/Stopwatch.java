@@ -24,6 +24,11 @@ final class Stopwatch {
         builder.environment().putAll(environment);
         builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
         Files.deleteIfExists(folder.resolve(Job.OUTPUT));
+        // Weft would refuse to write over the translations of an earlier run.
+        int output = command.indexOf("-o") + 1;
+        if (output > 0 && Files.isRegularFile(folder.resolve(command.get(output)))) {
+            Files.delete(folder.resolve(command.get(output)));
+        }
 
         long start = System.nanoTime();
         int status = builder.start().waitFor();
