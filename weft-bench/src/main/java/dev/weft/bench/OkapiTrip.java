@@ -68,6 +68,7 @@ public final class OkapiTrip implements Corpus.Trip {
             entry("xml", "okf_xml"),
             entry("yaml", "okf_yaml"));
 
+    @SuppressWarnings("deprecation") // It is what Okapi's own tools use to find a filter by its name.
     private final FilterConfigurationMapper mapper = new FilterConfigurationMapper();
 
     private OkapiTrip() {

@@ -15,7 +15,7 @@ import java.util.concurrent.locks.ReentrantLock;
 /** Makes runs that write take turns. The system lets go of the lock when its process ends, so a kill leaves none behind. */
 public final class ProjectLock implements AutoCloseable {
     private static final String ATTRIBUTES =
-            "# Two branches that have both run weft sync merge without a conflict.\n*.state merge=union text eol=lf\n";
+            "# Two branches that have both run weft sync merge without a conflict.\n*.state merge=union text eol=lf\nbaseline.txt merge=union text eol=lf\n";
 
     /** A process gets a file's lock only once, so its threads wait here. */
     private static final Map<Path, ReentrantLock> THREADS = new ConcurrentHashMap<>();

@@ -1,5 +1,6 @@
 package dev.weft.project.internal.run;
 
+import dev.weft.formats.Extractor;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.project.FileProblem;
@@ -146,8 +147,10 @@ public final class Pass implements AutoCloseable {
     public void read(Assignment assignment, BitextStep step) throws IOException {
         List<FileProblem> ofSource = surroundings.source(assignment).problems();
         if (FileProblem.anyError(ofSource)) {
-            problems.addAll(ofSource);
-            return;
+            // A pattern for all files of a folder matches its pictures too.
+boolean matchesAnyKind = assignment.entry().from().endsWith("*");
+ofSource.stream().filter(found -> !matchesAnyKind || !found.problem().rule().equals(Extractor.UNKNOWN_FORMAT)).forEach(problems::add);
+return;
         }
         Bitext bitext = Bitext.load(surroundings, assignment);
         try {
