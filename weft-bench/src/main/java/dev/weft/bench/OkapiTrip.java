@@ -68,7 +68,7 @@ public final class OkapiTrip implements Corpus.Trip {
             entry("xml", "okf_xml"),
             entry("yaml", "okf_yaml"));
 
-    @SuppressWarnings("deprecation") // It is what Okapi's own tools use to find a filter by its name.
+    @SuppressWarnings("deprecation") // The benchmark keeps to one version of Okapi, which has it.
     private final FilterConfigurationMapper mapper = new FilterConfigurationMapper();
 
     private OkapiTrip() {

@@ -171,7 +171,11 @@ class PagesTest {
                 Files.copy(sample, copy);
             }
         }
-        repository.config("de", "en/*", "{lang}/{path}").write("en/logo.png", "\0PNG").write("en/.hidden.md", "Notes").sync();
+        repository
+                .config("de", "en/*", "{lang}/{path}")
+                .write("en/logo.png", "\0PNG")
+                .write("en/.hidden.md", "Notes")
+                .sync();
         Parcel parcel = repository.send("de");
         parcel.document()
                 .units()
@@ -185,7 +189,7 @@ class PagesTest {
         assertThat(repository.project().status().languages().get("de").percent())
                 .isEqualTo(100);
         assertThat(repository.folder.resolve("de/kiln")).isNotEmptyDirectory();
-assertThat(repository.has("de/.hidden.md")).isFalse();
+        assertThat(repository.has("de/.hidden.md")).isFalse();
         assertThat(Extractor.from("de")
                         .build()
                         .extract(repository.folder.resolve("de/pruning.pptx"))

@@ -1,11 +1,7 @@
 package dev.weft.project.internal.bitext;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.weft.formats.Merge;
-import dev.weft.formats.MergedDocument;
 import dev.weft.project.Progress;
 import dev.weft.project.SyncOption;
 import dev.weft.project.internal.config.Assignment;
@@ -18,7 +14,6 @@ import dev.weft.workflow.MachineMark;
 import dev.weft.workflow.Standing;
 import dev.weft.workflow.Updater;
 import dev.weft.workflow.shared.Wording;
-import dev.weft.xliff.Content;
 import dev.weft.xliff.Note;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
@@ -27,33 +22,22 @@ import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
-import dev.weft.xliff.problem.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document. The stored XLIFF holds the truth, and the translated page is made from it. A page that somebody has edited is
- * overwritten only when the XLIFF has all of that edit.
+ * A document. The stored XLIFF holds the truth, and the translated page is made from it.
  */
 final class PageBitext extends Bitext {
-    private static final Pattern WORD = Pattern.compile("[\\w\\x80-\\xff]++");
-    private static final int LONGEST_QUOTE = 60;
-
     private final PageRecord record;
     private final byte[] source;
     private final byte @Nullable [] stored;
@@ -153,7 +137,7 @@ final class PageBitext extends Bitext {
         boolean isDue = (hasWork || progress.total() == 0)
                 && progress.percent() >= assignment.entry().minComplete();
         if (isDue || !paragraphs.isEmpty()) {
-            bringPageUpToDate(isDue);
+            new TranslatedPage(this, record, source, page, paragraphs, untaken).bringUpToDate(isDue, stored == null);
         }
         return progress;
     }
@@ -242,171 +226,5 @@ final class PageBitext extends Bitext {
                     .filter(segment -> !known.contains(Wording.comparable(segment.source())))
                     .forEach(newcomers::add);
         }
-    }
-
-    private void bringPageUpToDate(boolean isDue) throws IOException {
-        Merge merge = surroundings.merger().build().merge(document);
-        merge.problems().stream()
-                .filter(Problem::isError)
-                .forEach(problem ->
-                        report(Places.document(file), Problem.error(problem.rule(), Position.NONE, problem.message())));
-        byte[] merged = merge.document().bytes();
-        boolean isReplaceable = isReplaceable(merged);
-        boolean isAdopted = stored == null && page != null;
-        boolean isSourceSame = record.has(PageRecord.Kind.SOURCE, Prints.of(source));
-        boolean isCurrent = page != null
-                && (Arrays.equals(page, merged)
-                        || isAdopted
-                        || record.has(PageRecord.Kind.MERGED, Prints.of(merged))
-                        || (!isReplaceable
-                                && saysTheSame()
-                                && (isSourceSame || !record.has(PageRecord.Kind.KEPT, Prints.of(page)))));
-        boolean writes = isDue
-                && (surroundings.has(SyncOption.FORCE) ? !isReplaceable || !isCurrent : isReplaceable && !isCurrent);
-
-        PageRecord next = new PageRecord();
-        if (writes || isCurrent) {
-            next.add(PageRecord.Kind.SOURCE, Prints.of(source));
-            next.add(PageRecord.Kind.MERGED, Prints.of(merged));
-            next.add(
-                    PageRecord.Kind.FRAME,
-                    frame(merged, document.units().stream().map(PageEdits::shown)));
-        } else {
-            next.addAll(PageRecord.Kind.FRAME, record);
-        }
-        if (writes) {
-            next.add(PageRecord.Kind.PAGE, Prints.of(merged));
-            document.units().forEach(unit -> next.add(PageRecord.Kind.TEXT, PageEdits.print(PageEdits.shown(unit))));
-        } else if (page != null) {
-            describePage(next, page, isReplaceable, isDue && !isCurrent);
-        }
-        Map<String, byte[]> others = isDue ? includedDocuments(merge, next) : Map.of();
-        if (writes || !others.isEmpty()) {
-            workspace.write(Places.state(file), next.bytesWith(record));
-        }
-        if (writes) {
-            workspace.replace(file.target(), page, merged);
-        }
-        for (Map.Entry<String, byte[]> other : others.entrySet()) {
-            workspace.write(other.getKey(), other.getValue());
-        }
-        workspace.write(Places.state(file), next.bytes());
-    }
-
-    /** Notes what a page that stays holds, and says why it stays if it is behind. */
-    private void describePage(PageRecord next, byte[] content, boolean isReplaceable, boolean isBehind) {
-        next.add(isReplaceable ? PageRecord.Kind.PAGE : PageRecord.Kind.KEPT, Prints.of(content));
-        if (paragraphs.isEmpty()) {
-            next.addAll(PageRecord.Kind.TEXT, record);
-        }
-        paragraphs.stream()
-                .filter(unit -> !untaken.contains(unit))
-                .forEach(unit -> next.add(
-                        PageRecord.Kind.TEXT, PageEdits.print(unit.source().text())));
-        String cause = untaken.isEmpty()
-                ? "it differs from its source in more than its text"
-                : "Weft has no place for " + quote(untaken.get(0))
-                        + (untaken.size() > 1 ? " and " + (untaken.size() - 1) + " more" : "");
-        if (isBehind && !isReplaceable) {
-            report(
-                    file.target(),
-                    Problem.error(
-                            "page-edited",
-                            Position.NONE,
-                            "the page is behind, but is not overwritten, because " + cause
-                                    + "; update it by hand, or give it up"));
-        } else if (!isReplaceable
-                && (stored != null || !untaken.isEmpty())
-                && !record.has(PageRecord.Kind.KEPT, Prints.of(content))) {
-            report(
-                    file.target(),
-                    Problem.warning(
-                            "page-edited", Position.NONE, "the page will not be overwritten, because " + cause));
-        }
-    }
-
-    /**
-     * Whether overwriting the page would lose nothing. While the source is the same, the XLIFF must give the page back. Otherwise
-     * each word of the page that is outside its paragraphs, such as in code or in a link, must be as Weft wrote it, or in what replaces it.
-     */
-    private boolean isReplaceable(byte[] merged) {
-        if (page == null || record.has(PageRecord.Kind.PAGE, Prints.of(page)) || Arrays.equals(page, merged)) {
-            return true;
-        }
-        if (!untaken.isEmpty() || record.has(PageRecord.Kind.KEPT, Prints.of(page))) {
-            return false;
-        }
-        String own = new String(page, ISO_8859_1);
-        if (record.has(PageRecord.Kind.SOURCE, Prints.of(source)) && saysTheSame()) {
-            return own.replaceAll("\\s+", "").equals(new String(merged, ISO_8859_1).replaceAll("\\s+", ""));
-        }
-        if (record.has(
-                PageRecord.Kind.FRAME,
-                frame(page, paragraphs.stream().map(unit -> unit.source().text())))) {
-            return true;
-        }
-        String text = paragraphs.stream().map(unit -> unit.source().text()).collect(Collectors.joining(" "));
-        return Stream.of(merged, source, text.getBytes(UTF_8))
-                .flatMap(PageBitext::words)
-                .collect(Collectors.toSet())
-                .containsAll(words(page).toList());
-    }
-
-    private static String frame(byte[] content, Stream<String> paragraphs) {
-        Map<String, Integer> counts = new TreeMap<>();
-        words(content).forEach(word -> counts.merge(word, 1, Integer::sum));
-        paragraphs
-                .flatMap(text -> words(text.getBytes(UTF_8)))
-                .forEach(word -> counts.computeIfPresent(word, (same, count) -> count == 1 ? null : count - 1));
-        return Prints.of(counts.toString());
-    }
-
-    private static Stream<String> words(byte[] content) {
-        return WORD.matcher(new String(content, ISO_8859_1)).results().map(MatchResult::group);
-    }
-
-    private boolean saysTheSame() {
-        return PageEdits.squeezed(
-                        paragraphs.stream().map(unit -> unit.source().text()).collect(Collectors.joining()))
-                .equals(PageEdits.squeezed(
-                        document.units().stream().map(PageEdits::shown).collect(Collectors.joining())));
-    }
-
-    /** The other documents of a merge, such as the topics of a map, that may be written. They keep their place beside the first. */
-    private Map<String, byte[]> includedDocuments(Merge merge, PageRecord next) throws IOException {
-        Map<String, byte[]> contents = new LinkedHashMap<>();
-        Path first = Path.of(Places.folderOf(merge.document().name()));
-        for (MergedDocument other :
-                merge.documents().subList(1, merge.documents().size())) {
-            String path = Path.of(Places.folderOf(file.target()))
-                    .resolve(first.relativize(Path.of(other.name())))
-                    .normalize()
-                    .toString()
-                    .replace('\\', '/');
-            byte[] there = workspace.read(path);
-            if (there == null
-                    || record.has(PageRecord.Kind.PAGE, Prints.of(there))
-                    || Arrays.equals(there, other.bytes())) {
-                contents.put(path, other.bytes());
-                next.add(PageRecord.Kind.PAGE, Prints.of(other.bytes()));
-            } else if (stored != null) {
-                report(
-                        path,
-                        Problem.error(
-                                "page-edited",
-                                Position.NONE,
-                                "Weft has not written this file, and does not overwrite it; remove it to get the translation"));
-            }
-        }
-        return contents;
-    }
-
-    private static String quote(Unit paragraph) {
-        String text = Wording.comparable(Content.of(paragraph.source().text()));
-        return "\""
-                + (text.codePointCount(0, text.length()) > LONGEST_QUOTE
-                        ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
-                        : text)
-                + "\"";
     }
 }

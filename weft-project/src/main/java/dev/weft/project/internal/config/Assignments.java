@@ -71,7 +71,8 @@ public final class Assignments {
         List<String> found = glob.isPlain()
                 ? (workspace.exists(entry.from()) ? List.of(entry.from()) : List.of())
                 : workspace.list(glob.base(), glob::mayMatchIn).stream()
-                        .filter(glob::matches).filter(path -> !Places.nameOf(path).matches("(?:\\.|~\\$).*"))
+                        .filter(glob::matches)
+                        .filter(path -> !Places.nameOf(path).matches("(?:\\.|~\\$).*"))
                         .toList();
         if (found.isEmpty()) {
             problems.add(Problem.error(

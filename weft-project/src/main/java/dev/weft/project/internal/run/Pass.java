@@ -1,8 +1,8 @@
 package dev.weft.project.internal.run;
 
-import dev.weft.formats.Extractor;
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.formats.Extractor;
 import dev.weft.project.FileProblem;
 import dev.weft.project.Progress;
 import dev.weft.project.ProjectFile;
@@ -148,9 +148,11 @@ public final class Pass implements AutoCloseable {
         List<FileProblem> ofSource = surroundings.source(assignment).problems();
         if (FileProblem.anyError(ofSource)) {
             // A pattern for all files of a folder matches its pictures too.
-boolean matchesAnyKind = assignment.entry().from().endsWith("*");
-ofSource.stream().filter(found -> !matchesAnyKind || !found.problem().rule().equals(Extractor.UNKNOWN_FORMAT)).forEach(problems::add);
-return;
+            boolean matchesAnyKind = assignment.entry().from().endsWith("*");
+            ofSource.stream()
+                    .filter(found -> !matchesAnyKind || !found.problem().rule().equals(Extractor.UNKNOWN_FORMAT))
+                    .forEach(problems::add);
+            return;
         }
         Bitext bitext = Bitext.load(surroundings, assignment);
         try {
