@@ -1,5 +1,6 @@
 package dev.weft.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.testing.Programs;
@@ -201,7 +202,7 @@ final class Browser implements AutoCloseable {
         HttpResponse<byte[]> response = client.send(request, HttpResponse.BodyHandlers.ofByteArray());
         Data value = Data.parse(response.body()).at("value");
         assertThat(response.statusCode())
-                .as("%s", value.field("message").value())
+                .as("%s: %s", new String(body, UTF_8), value.field("message").value())
                 .isEqualTo(200);
         return value;
     }

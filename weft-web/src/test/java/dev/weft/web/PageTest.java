@@ -192,13 +192,14 @@ class PageTest {
 
         // Otherwise the page would ask before it is left.
         server.get("/api/files/" + id);
+        browser.type("[type=search]", "line 4");
+        browser.awaitText(".footer", "1–11 of 11");
         browser.press("Open (119)");
-        browser.type("[type=search]", "line 1");
-        browser.awaitText(".footer", "1–31 of 31");
-        browser.click(editor(15));
+        browser.awaitText(".footer", "1–10 of 10");
+        browser.click(editor(45));
         browser.reload();
-        browser.awaitText("tr:focus-within th", "15");
-        browser.awaitText(".footer", "1–31 of 31");
+        browser.awaitText("tr:focus-within th", "45");
+        browser.awaitText(".footer", "1–10 of 10");
         assertThat(browser.text("[aria-label='Filter by state'] :checked")).isEqualTo("Open (119)");
     }
 

@@ -147,6 +147,7 @@ class WholeJobTest {
         browser.screenshot("preview-right-to-left");
         browser.press("Matches");
         browser.click("h1 a");
+        browser.awaitText(".matrix", "3 files");
         browser.press("Pre-translate…");
         browser.press("Continue");
         browser.awaitText(".total", "by machine");
