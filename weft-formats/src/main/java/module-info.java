@@ -20,6 +20,7 @@ module dev.weft.formats {
     exports dev.weft.formats.shared to
             dev.weft.cli,
             dev.weft.project,
+            dev.weft.web,
             dev.weft.workflow;
 
     uses dev.weft.formats.spi.Format;

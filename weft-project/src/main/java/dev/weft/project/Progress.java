@@ -2,7 +2,7 @@ package dev.weft.project;
 
 import dev.weft.text.Words;
 import dev.weft.workflow.MachineMark;
-import dev.weft.workflow.Standing;
+import dev.weft.workflow.shared.Standing;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Unit;
 import java.util.EnumMap;

@@ -3,7 +3,7 @@ package dev.weft.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.testing.Programs;
-import dev.weft.workflow.Standing;
+import dev.weft.workflow.shared.Standing;
 import dev.weft.xliff.State;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.Xliff;

@@ -3,7 +3,7 @@ package dev.weft.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.weft.formats.Archive;
+import dev.weft.formats.shared.ZipEntries;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
@@ -81,7 +81,7 @@ record Garden(Server server, String id) {
     }
 
     static Map<String, String> unzip(byte[] bytes) {
-        Archive archive = Archive.of(bytes);
+        ZipEntries archive = ZipEntries.of(bytes);
         return archive.names().stream()
                 .collect(Collectors.toMap(
                         name -> name, name -> new String(archive.read(name).orElseThrow(), UTF_8)));

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import dev.weft.project.internal.state.Prints;
-import dev.weft.workflow.Standing;
+import dev.weft.workflow.shared.Standing;
 import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;

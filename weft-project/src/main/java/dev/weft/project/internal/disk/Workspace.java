@@ -6,7 +6,7 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.Patch;
-import dev.weft.formats.Archive;
+import dev.weft.formats.shared.ZipEntries;
 import dev.weft.project.ProjectUpdate;
 import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.problem.InputException;
@@ -51,7 +51,7 @@ public final class Workspace {
 
     /** Whether a path stays in the project by its spelling, and out of git's own folder. */
     public static boolean staysInside(String path) {
-        return Archive.leadsDown(path)
+        return ZipEntries.leadsDown(path)
                 && !("/" + path + "/").toLowerCase(Locale.ROOT).contains("/.git/");
     }
 

@@ -2,7 +2,7 @@ package dev.weft.project.internal.exchange;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.formats.Archive;
+import dev.weft.formats.shared.ZipEntries;
 import dev.weft.project.FileProblem;
 import dev.weft.project.ProjectUpdate;
 import dev.weft.project.internal.config.Assignment;
@@ -82,7 +82,8 @@ public final class Inbox {
 
     private void read(String name, byte[] content, boolean isNamed, boolean mayBeZip) throws IOException {
         try {
-            Archive zip = content.length > 1 && content[0] == 'P' && content[1] == 'K' ? Archive.of(content) : null;
+            ZipEntries zip =
+                    content.length > 1 && content[0] == 'P' && content[1] == 'K' ? ZipEntries.of(content) : null;
             if (zip != null
                     && mayBeZip
                     && !zip.names().contains("[Content_Types].xml")

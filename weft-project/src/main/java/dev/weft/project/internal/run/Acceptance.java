@@ -6,7 +6,7 @@ import dev.weft.project.FileProblem;
 import dev.weft.project.ProjectUpdate;
 import dev.weft.project.internal.bitext.Bitext;
 import dev.weft.project.internal.disk.Places;
-import dev.weft.workflow.Standing;
+import dev.weft.workflow.shared.Standing;
 import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.State;

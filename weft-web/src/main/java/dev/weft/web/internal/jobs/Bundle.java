@@ -1,6 +1,6 @@
 package dev.weft.web.internal.jobs;
 
-import dev.weft.formats.Archive;
+import dev.weft.formats.shared.ZipEntries;
 import dev.weft.web.internal.files.NamedFile;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.workflow.FileRole;
@@ -28,7 +28,7 @@ final class Bundle {
      * dropped from the paths, unless the job has that folder. So {@code site-2/a.md} is a new version of {@code site/a.md}.
      */
     static List<NamedFile> unpack(NamedFile zip, Set<String> knownPaths, boolean isOutermost) throws IOException {
-        Archive archive = Archive.of(zip.content());
+        ZipEntries archive = ZipEntries.of(zip.content());
         List<NamedFile> files = new ArrayList<>();
         List<NamedFile> nested = new ArrayList<>();
         for (String name : archive.names()) {
@@ -59,7 +59,7 @@ final class Bundle {
     /** A path is only a label here, but it becomes one again in a download. */
     static String checked(String given) {
         String path = given.replace('\\', '/').replaceFirst("^(?:\\./)++", "");
-        if (!Archive.leadsDown(path)
+        if (!ZipEntries.leadsDown(path)
                 || path.length() > LONGEST_PATH
                 || path.chars().anyMatch(Character::isISOControl)) {
             throw Rejection.badRequest("\"" + given + "\" is not a path below a folder");

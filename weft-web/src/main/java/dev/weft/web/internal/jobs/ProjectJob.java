@@ -21,7 +21,7 @@ import dev.weft.workflow.Analyzer;
 import dev.weft.workflow.Exchange;
 import dev.weft.workflow.FileRole;
 import dev.weft.workflow.SegmentMark;
-import dev.weft.workflow.Standing;
+import dev.weft.workflow.shared.Standing;
 import dev.weft.xliff.State;
 import dev.weft.xliff.XliffVersion;
 import dev.weft.xliff.problem.InputException;

@@ -1,6 +1,6 @@
 package dev.weft.workflow.internal.table;
 
-import dev.weft.formats.Archive;
+import dev.weft.formats.shared.ZipEntries;
 import dev.weft.workflow.internal.NamedInput;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
@@ -23,9 +23,9 @@ public final class Grids {
     static final int MOST_ROWS = 1_048_576;
     static final int MOST_COLUMNS = 100;
 
-    private final Archive zip;
+    private final ZipEntries zip;
 
-    private Grids(Archive zip) {
+    private Grids(ZipEntries zip) {
         this.zip = zip;
     }
 
@@ -38,9 +38,9 @@ public final class Grids {
 
     /** The sheets of an XLSX or ODS file. */
     public static List<List<List<String>>> ofWorkbook(NamedInput input) throws IOException {
-        Archive zip;
+        ZipEntries zip;
         try {
-            zip = Archive.of(input.bytes());
+            zip = ZipEntries.of(input.bytes());
         } catch (InputException e) {
             throw new InputException(
                     Problem.error(

@@ -1,5 +1,6 @@
-package dev.weft.formats;
+package dev.weft.formats.shared;
 
+import dev.weft.formats.Limits;
 import dev.weft.formats.internal.Folders;
 import dev.weft.formats.internal.zip.UnpackBudget;
 import dev.weft.formats.internal.zip.Zip;
@@ -11,14 +12,14 @@ import java.util.Optional;
  * The files in a zip, read in memory within the {@linkplain Limits#standard() limits} on archives. Not thread-safe.
  *
  * <pre>{@code
- * Archive archive = Archive.of(Files.readAllBytes(Path.of("site.zip")));
+ * ZipEntries archive = ZipEntries.of(Files.readAllBytes(Path.of("site.zip")));
  * archive.names().forEach(name -> extractor.extract(name, archive.read(name).orElseThrow()));
  * }</pre>
  */
-public final class Archive {
+public final class ZipEntries {
     private final Zip zip;
 
-    private Archive(Zip zip) {
+    private ZipEntries(Zip zip) {
         this.zip = zip;
     }
 
@@ -27,8 +28,8 @@ public final class Archive {
      *
      * @throws InputException if it is none, or has too many entries
      */
-    public static Archive of(byte[] content) {
-        return new Archive(new Zip(content, new UnpackBudget(Limits.standard())));
+    public static ZipEntries of(byte[] content) {
+        return new ZipEntries(new Zip(content, new UnpackBudget(Limits.standard())));
     }
 
     /** Whether a name, taken as a path, stays below the folder that it starts from, on any system. */

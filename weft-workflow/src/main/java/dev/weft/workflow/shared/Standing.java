@@ -1,4 +1,4 @@
-package dev.weft.workflow;
+package dev.weft.workflow.shared;
 
 import dev.weft.workflow.internal.PluralCases;
 import dev.weft.workflow.internal.Texts;
