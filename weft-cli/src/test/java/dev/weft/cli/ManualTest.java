@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,43 @@ class ManualTest {
             String cells = "| `" + format.name() + "` | ." + String.join(" .", format.extensions()) + " |";
             assertThat(rows).as(cells).anyMatch(row -> row.endsWith(cells));
         }
+    }
+
+    @Test
+    void everyLinkResolvesAndEveryPageIsLinked() throws IOException {
+        List<Path> pages = new ArrayList<>(filesBelow("docs"));
+        pages.removeIf(file -> !file.toString().endsWith(".md"));
+        List<Path> linked = new ArrayList<>(List.of(ROOT.resolve("README.md")));
+        pages.addAll(linked);
+        List<String> broken = new ArrayList<>();
+        for (Path page : pages) {
+            for (String link : found("]\\((?!https?:)([^)]+)\\)", prose(page).replaceAll("(`+).+?\\1", ""))) {
+                String[] parts = link.split("#", 2);
+                Path target = parts[0].isEmpty()
+                        ? page
+                        : page.resolveSibling(parts[0]).normalize();
+                linked.add(target);
+                if (!Files.exists(target)
+                        || (parts.length > 1 && !anchors(target).contains(parts[1]))) {
+                    broken.add(ROOT.relativize(page) + ": " + link);
+                }
+            }
+        }
+        assertThat(broken).isEmpty();
+        assertThat(pages).isSubsetOf(linked);
+    }
+
+    /** The ids that GitHub gives to headings. */
+    private static List<String> anchors(Path page) throws IOException {
+        return found("(?m)^#+ (.*)$", prose(page)).stream()
+                .map(title -> title.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    private static String prose(Path page) throws IOException {
+        return Files.readString(page).replaceAll("(?ms)^```.*?^```$", "");
     }
 
     private static List<String> found(String pattern, String text) {
