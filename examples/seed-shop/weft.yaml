@@ -8,6 +8,7 @@ targets: [de, pl]
 files:
   - from: docs/en/**/*.md
     to: docs/{lang}/{path}
+    options: {front-matter: 'title,description'}
   - from: locales/en.json
     to: locales/{lang}.json
 

@@ -1,7 +1,5 @@
 package dev.weft.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.weft.machine.MachineResult;
 import dev.weft.project.internal.bitext.Bitext;
 import dev.weft.project.internal.config.Assignment;
@@ -84,7 +82,7 @@ public final class Project {
                                 Position.NONE,
                                 "there is no such file in this folder or above it; \"weft init\" writes one")))))
                 .toRealPath();
-        Config config = ConfigReader.read(new String(Files.readAllBytes(root.resolve(Places.CONFIG)), UTF_8));
+        Config config = ConfigReader.read(Files.readAllBytes(root.resolve(Places.CONFIG)));
         return new Project(root, config, config.languages());
     }
 

@@ -7,6 +7,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,6 +80,9 @@ class SetupTest {
         content/posts/a.en.md content/posts/a.fr.md | [fr] content/**/*.en.md content/{dir}{name}.{lang}{ext}
         docs/a.md docs/a.es.md docs/sign.md docs/sign-in.md | [es] docs/**/*.md docs/{dir}{name}.{lang}{ext}
         src/content/docs/a.md src/content/docs/zh-cn/a.md | [zh-CN] src/content/docs/**/*.md src/content/docs/{lang}/{path} {zh-CN: zh-cn}
+        site/mkdocs.yml site/docs/a.md README.md | [] site/docs/**/*.md site/docs/{dir}{name}.{lang}{ext}
+        docusaurus.config.js docs/a.md | [] docs/**/*.md i18n/{lang}/docusaurus-plugin-content-docs/current/{path}
+        docs/.vitepress/config.mts docs/a/b.md | [] docs/**/*.md docs/{lang}/{path}
         README.md README.ja.md | [ja] README.md README.{lang}.md
         """)
     void findsTheUsualLayouts(String paths, String expected) throws IOException {
@@ -86,7 +90,7 @@ class SetupTest {
         ProjectSetup setup = ProjectSetup.survey(folder, "en");
         assertThat(setup.yaml()
                         .lines()
-                        .filter(line -> line.matches("targets.*| .*"))
+                        .filter(line -> line.matches("targets.*| .*") && !line.contains("options"))
                         .map(line -> line.replaceFirst(".*?: ", ""))
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(expected);
@@ -97,6 +101,28 @@ class SetupTest {
         assertThat(setup.write().files())
                 .allMatch(file -> !file.source().contains(file.language())
                         || file.source().equals(file.target()));
+    }
+
+    @Test
+    void namesASitesGeneratorAndTakesItsTitles() throws IOException {
+        with("hugo.toml content/en/a.md content/de/a.md");
+        assertThat(ProjectSetup.survey(folder, "en").yaml())
+                .contains("options: {site: hugo, front-matter: 'title,description'}");
+    }
+
+    @Test
+    void readsAFileInUtf16AndWarnsOfWhatIsLeftOut() throws IOException {
+        Repository repository = new Repository(folder)
+                .config("de", "a.md", "a.{lang}.md")
+                .write("a.md", "---\ntitle: Roses\n---\n\nText.\n");
+        Files.write(
+                folder.resolve("weft.yaml"),
+                ("\uFEFF" + repository.read("weft.yaml")).getBytes(StandardCharsets.UTF_16LE));
+        assertThat(repository.project().sync().status().problems())
+                .singleElement()
+                .asString()
+                .contains("a.md", "warning", "front-matter");
+        assertThat(repository.project().sync().status().problems()).isEmpty();
     }
 
     @Test

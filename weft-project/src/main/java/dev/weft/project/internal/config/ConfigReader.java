@@ -15,6 +15,7 @@ import dev.weft.text.shared.Suggestions;
 import dev.weft.workflow.Check;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.problem.Problem;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -36,11 +37,16 @@ public final class ConfigReader {
     private ConfigReader() {}
 
     /**
-     * Reads the file's text.
-     *
+     * Reads the file.
      * @throws ProjectException if it has a fault
      */
-    public static Config read(String text) {
+    public static Config read(byte[] file) {
+        // Windows' shell saves UTF-16, which a byte order mark shows.
+        String text = new String(
+                file,
+                file.length > 1 && (file[0] & file[1] & 0xFE) == 0xFE
+                        ? StandardCharsets.UTF_16
+                        : StandardCharsets.UTF_8);
         List<Problem> faults = new ArrayList<>();
         Setting root = Setting.parse(text.replaceFirst("^\uFEFF", ""), faults);
         Config config = faults.isEmpty() ? read(root) : null;

@@ -123,6 +123,7 @@ public final class Sync {
         if (languages.stream().anyMatch(one -> pass.isDone(one.file())) && !settled.hasTextsOf(path)) {
             boolean isSeenByAll = languages.stream().allMatch(one -> pass.isDone(one.file()));
             SourceFile source = surroundings.source(languages.get(0));
+            source.problems().forEach(pass::report);
             source.remember(!isSeenByAll);
             if (isSeenByAll) {
                 settled.noteTextsOf(path);

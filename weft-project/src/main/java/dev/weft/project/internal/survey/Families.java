@@ -97,6 +97,7 @@ final class Families {
                 found.add(new Family(path, shape.get(), Map.of(), false));
             }
         }
+        found.addAll(new Sites(workspace).untranslated(files, claimed));
         found.sort(Comparator.comparing(family -> requireNonNullElse(family.source(), String.valueOf(family.shape()))));
         return found;
     }

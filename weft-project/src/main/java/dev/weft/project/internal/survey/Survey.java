@@ -1,9 +1,11 @@
 package dev.weft.project.internal.survey;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.formats.PathTemplate;
 import dev.weft.project.ProjectSetup;
+import dev.weft.project.internal.disk.Glob;
 import dev.weft.project.internal.disk.Workspace;
 import dev.weft.text.Languages;
 import java.io.IOException;
@@ -21,12 +23,14 @@ import java.util.stream.Stream;
 public final class Survey {
     private final String sourceLanguage;
     private final List<Layout> layouts;
+    private final Sites sites;
 
     /** The project's tag for each of those that the paths have, where platforms name one language in several ways. */
     private final Map<String, String> tags = new HashMap<>();
 
     public Survey(Workspace workspace, String sourceLanguage) throws IOException {
         this.sourceLanguage = sourceLanguage;
+        sites = new Sites(workspace);
         List<String> files = OwnFiles.in(workspace);
         layouts = Layout.of(Families.in(workspace, files, sourceLanguage), files);
         Map<String, List<String>> alike = layouts.stream()
@@ -100,6 +104,14 @@ public final class Survey {
             entry.append(own.entrySet().stream()
                     .map(name -> scalar(name.getKey()) + ": " + scalar(name.getValue()))
                     .collect(Collectors.joining(", ", "    names: {", "}\n")));
+        }
+        String from = requireNonNullElse(layout.from(), "");
+        if (from.matches(".*\\*.*[.{,]mdx?}?")) {
+            entry.append("    options: {")
+                    .append(sites.generatorOf(new Glob(from).base())
+                            .map(name -> "site: " + name + ", ")
+                            .orElse(""))
+                    .append("front-matter: 'title,description'}\n");
         }
         return entry.toString();
     }
