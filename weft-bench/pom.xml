@@ -203,6 +203,13 @@
           <version>${okapi.version}</version>
           <scope>runtime</scope>
         </dependency>
+        <!-- Okapi's YAML filter fails with the later version that Weft uses. -->
+        <dependency>
+          <groupId>org.snakeyaml</groupId>
+          <artifactId>snakeyaml-engine</artifactId>
+          <version>2.8</version>
+          <scope>runtime</scope>
+        </dependency>
         <dependency>
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-nop</artifactId>
