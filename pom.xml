@@ -189,6 +189,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <weft.root>${maven.multiModuleProjectDirectory}</weft.root>
             <weft.requireAll>${weft.requireAll}</weft.requireAll>

@@ -34,7 +34,7 @@ final class Translation {
                 Files.readString(launcher.file("big-2.0.xlf")).replaceAll(" state=\"translated\"| *<target>.*\n", ""));
         // Otherwise each answer waits 40 ms for an acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", Translation::answer);
         server.start();
         try {
