@@ -29,9 +29,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,11 +129,10 @@ public final class Extractor {
 
     /**
      * What cuts a source or a translation of it down to the entries in which two versions of the source differ. A small change of
-     * a large catalogue can then be worked on in small files.
-     *
+     * a large catalogue can then be worked on in small files. The function takes a file's language and its bytes.
      * @throws InputException if the format has no keys
      */
-    public UnaryOperator<byte[]> changesBetween(String name, byte[] earlier, byte[] source) {
+    public BiFunction<String, byte[], byte[]> changesBetween(String name, byte[] earlier, byte[] source) {
         return keyed(name, source).changesSince(name, earlier);
     }
 

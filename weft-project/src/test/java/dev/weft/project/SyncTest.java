@@ -243,12 +243,34 @@ class SyncTest {
         assertThat(repository.counts("de")).isEqualTo("0 translated, 1 stale, 0 missing");
     }
 
+    @Test
+    void asksForNoFormOfAMessageThatAnXliffCallsDone() throws IOException {
+        String xliff = """
+                <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">
+                <file source-language="en" %s datatype="plaintext" original="ng2.template"><body>
+                <trans-unit id="beds"><source>{VAR_PLURAL, plural, =1 {A bed} other {Beds}}</source>%s</trans-unit>
+                <trans-unit id="pots"><source>{VAR_PLURAL, plural, =1 {A pot} other {Pots}}</source></trans-unit>
+                </body></file></xliff>""";
+        String done = "<target state=\"final\">{VAR_PLURAL, plural, =1 {Grządka} few {} other {Grządki}}</target>";
+        repository
+                .config("pl", "messages.xlf", "messages.{lang}.xlf")
+                .write("messages.xlf", xliff.formatted("", ""))
+                .write("messages.pl.xlf", xliff.formatted("target-language=\"pl\"", done))
+                .sync();
+        assertThat(repository.counts("pl")).isEqualTo("2 translated, 0 stale, 5 missing");
+        repository.receive(Repository.translate(repository.send("pl"), "Doniczka", "Doniczka", null, null, "Doniczki"));
+        assertThat(repository.read("messages.pl.xlf")).contains(done, "Doniczka");
+        assertThat(repository.counts("pl")).isEqualTo("5 translated, 0 stale, 2 missing");
+        assertThat(repository.project().check().toString()).contains("messages.pl.xlf:3:");
+    }
+
     /** A checkout that has synced before works on excerpts, and a fresh one on whole files. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
     po         | ``                                   | #: a.c:%3$d~msgid "%2$s"~msgstr "%4$s"~~ | ``
     properties | ``                                   | %1$s=%2$s%4$s~                           | ``
-    json       | {~                                   | "%1$s": "%2$s%4$s",~                     | "z": "Z"~}~
+        yml        | en:~                                 | `  %1$s: %2$s%4$s~`                      | ``
+    json       | {~                                    | "%1$s": "%2$s%4$s",~                     | "z": "Z"~}~
     ts         | <TS>~<context>~<name>C</name>~       | <message><source>%2$s</source><translation>%4$s</translation></message>~ | </context>~</TS>~
     """)
     void givesTheSameByTheShortcut(String extension, String start, String entry, String end, @TempDir Path other)
@@ -267,7 +289,7 @@ class SyncTest {
                 .replace('~', '\n');
         for (Repository checkout : checkouts) {
             checkout.config("de", "en." + extension, "{lang}." + extension)
-                    .write("de." + extension, file.apply(" de", 0));
+                    .write("de." + extension, file.apply(" de", 0).replaceFirst("^en:", "de:"));
         }
         for (int step = 0; step < 12; step++) {
             String key = "key" + (10 + random.nextInt(60));

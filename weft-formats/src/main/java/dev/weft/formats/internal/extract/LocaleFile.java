@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A file of a keyed format, read for its entries alone. */
@@ -71,10 +71,10 @@ public final class LocaleFile {
     }
 
     /** What cuts a file of this one's format down to the entries in which this one differs from an earlier version. */
-    public UnaryOperator<byte[]> changesSince(String name, byte[] earlier) {
+    public BiFunction<String, byte[], byte[]> changesSince(String name, byte[] earlier) {
         ChangedEntries changed = ChangedEntries.between(sibling(name, earlier).outline, outline);
-        Settings settings = part.draft.run.settings.withFormat(format);
-        return content -> read(settings, name, content)
+        Settings settings = part.draft.run.settings;
+        return (language, content) -> read(settings.forTranslations(format, language), name, content)
                 .map(file -> file.encoding().encode(changed.cut(file.outline)))
                 .orElse(content);
     }

@@ -42,7 +42,7 @@ record LocaleInput(
     }
 
     /** Only the strings that a change is about, with the source as it is now. */
-    LocaleInput cutTo(SourceChange change) {
+    LocaleInput cutTo(SourceChange change, String language) {
         Map<String, List<StateLine>> own = new LinkedHashMap<>();
         List<StateLine> others = new ArrayList<>(lines.size());
         lines.forEach((id, known) -> {
@@ -52,7 +52,8 @@ record LocaleInput(
                 others.addAll(known);
             }
         });
-        return new LocaleInput(change.after(), change.cut().apply(requireNonNull(whole)), whole, hasState, own, others);
+        return new LocaleInput(
+                change.after(), change.cut().apply(language, requireNonNull(whole)), whole, hasState, own, others);
     }
 
     LocaleInput withSource(byte[] other) {

@@ -39,7 +39,7 @@ public final class Shortcut {
         StringsBitext now;
         Progress replaced;
         try {
-            LocaleInput input = whole.cutTo(change);
+            LocaleInput input = whole.cutTo(change, assignment.file().language());
             replaced = Progress.of(new StringsBitext(surroundings, assignment, input.withSource(change.before()))
                     .document()
                     .units());

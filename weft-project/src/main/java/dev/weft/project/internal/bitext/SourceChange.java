@@ -9,18 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A small change of a source with keys, as excerpts of the file before and after it.
  *
- * @param cut makes the same excerpt of a translation
- * @param ids those of the units in either excerpt
+ * @param cut makes the same excerpt of a translation, given its language @param ids those of the units in either excerpt
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record SourceChange(byte[] before, byte[] after, UnaryOperator<byte[]> cut, Set<String> ids) {
+record SourceChange(byte[] before, byte[] after, BiFunction<String, byte[], byte[]> cut, Set<String> ids) {
     /**
      * The change, if the excerpts tell all of it. They may not: a format guesses some things from the whole file, such as whether
      * its strings are ICU.
@@ -28,11 +27,17 @@ record SourceChange(byte[] before, byte[] after, UnaryOperator<byte[]> cut, Set<
      * @param units those of the whole source, as it is now
      */
     static Optional<SourceChange> between(
-            Extractor extractor, String name, byte[] earlier, byte[] source, List<Unit> units, SourceTexts texts) {
+            Extractor extractor,
+            String language,
+            String name,
+            byte[] earlier,
+            byte[] source,
+            List<Unit> units,
+            SourceTexts texts) {
         try {
-            UnaryOperator<byte[]> cut = extractor.changesBetween(name, earlier, source);
-            byte[] before = cut.apply(earlier);
-            byte[] after = cut.apply(source);
+            BiFunction<String, byte[], byte[]> cut = extractor.changesBetween(name, earlier, source);
+            byte[] before = cut.apply(language, earlier);
+            byte[] after = cut.apply(language, source);
             Map<String, String> old =
                     textsOf(extractor.extract(name, before).document().units());
             Map<String, String> fresh =

@@ -78,6 +78,7 @@ public final class SourceFile {
                     ? List.of()
                     : SourceChange.between(
                                     extractor().format(format()).build(),
+                                    surroundings.config().source(),
                                     Places.nameOf(path),
                                     earlier,
                                     now,

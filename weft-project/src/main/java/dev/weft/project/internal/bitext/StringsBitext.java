@@ -58,6 +58,7 @@ final class StringsBitext extends Bitext {
     private final Map<String, String> oldKeys;
     private final Extraction extraction;
     private final List<KeyedString> strings;
+    private final Set<String> spared;
     private int refused;
 
     /** Where only an excerpt was read: the whole file with the changes of that. */
@@ -74,7 +75,8 @@ final class StringsBitext extends Bitext {
         SourceTexts texts = surroundings.source(assignment).texts();
 
         Extraction plain = extract(existing, Map.of());
-        List<KeyedString> found = KeyedString.of(plain);
+        spared = SparedForms.of(plain, lines.keySet());
+        List<KeyedString> found = stringsOf(plain);
         Set<String> ids = found.stream().map(string -> string.unit.id()).collect(Collectors.toSet());
         lines.forEach((id, known) -> {
             if (!ids.contains(id) && known.stream().anyMatch(StateLine::hasTranslation)) {
@@ -90,7 +92,7 @@ final class StringsBitext extends Bitext {
                 && plain.problems().stream().anyMatch(problem -> problem.rule().equals("unused-translation"));
         oldKeys = hasUnused && !plain.isBilingual() ? Renames.oldKeys(found, vanished, texts, own) : Map.of();
         extraction = oldKeys.isEmpty() ? plain : extract(existing, oldKeys);
-        strings = oldKeys.isEmpty() ? found : KeyedString.of(extraction);
+        strings = oldKeys.isEmpty() ? found : stringsOf(extraction);
         reconcile(texts);
         if (hasUnused
                 && plain.isBilingual()
@@ -134,6 +136,7 @@ final class StringsBitext extends Bitext {
     /** A stale string is still what the program shows, so it is checked like any other. */
     @Override
     public List<Finding> check(Checker checker) {
+        setTranslateOfSpared(extraction, true);
         List<Problem> found = new ArrayList<>(checker.check(extraction));
         List<KeyedString> shown = extraction.isBilingual()
                 ? List.of()
@@ -160,7 +163,7 @@ final class StringsBitext extends Bitext {
         Progress untouched = Progress.of(document().units());
         byte[] updated = updated();
         boolean isSame = updated == null || Arrays.equals(updated, existing);
-        List<KeyedString> after = isSame && oldKeys.isEmpty() ? strings : KeyedString.of(extract(updated, Map.of()));
+        List<KeyedString> after = isSame && oldKeys.isEmpty() ? strings : stringsOf(extract(updated, Map.of()));
         if (!rewritten.isEmpty()) {
             takeBackUnwritten(rewritten, after, wanted);
         }
@@ -175,7 +178,7 @@ final class StringsBitext extends Bitext {
         }
         Progress progress = isSame && rewritten.isEmpty()
                 ? untouched
-                : progress(next, isSame ? KeyedString.of(extract(updated, Map.of())) : after);
+                : progress(next, isSame ? stringsOf(extract(updated, Map.of())) : after);
         if (!surroundings.has(SyncOption.PRUNE)) {
             vanished.values().forEach(next::addAll);
         }
@@ -198,7 +201,8 @@ final class StringsBitext extends Bitext {
 
     /**
      * Whether an excerpt is too little to save from. The rest of the file may have the translation of a new text. And only a
-     * catalogue has every entry, so that an excerpt shows where a new one goes.
+     * catalogue has every entry, so that an excerpt shows where a new one goes. An excerpt that lacks a known translation has been
+     * cut wrongly.
      */
     boolean needsWholeFile() {
         Set<String> wanted = strings.stream()
@@ -206,6 +210,10 @@ final class StringsBitext extends Bitext {
                 .map(string -> string.source)
                 .collect(Collectors.toSet());
         return input.otherLines().stream().anyMatch(line -> line.hasTranslation() && wanted.contains(line.source()))
+                || strings.stream()
+                        .anyMatch(string -> !string.segment.hasTranslation()
+                                && lines.getOrDefault(string.unit.id(), List.of()).stream()
+                                        .anyMatch(StateLine::hasTranslation))
                 || (!extraction.isBilingual()
                         && (!oldKeys.isEmpty()
                                 || !copies().isEmpty()
@@ -368,5 +376,18 @@ final class StringsBitext extends Bitext {
 
     private static boolean isBlank(byte @Nullable [] file) {
         return file == null || IntStream.range(0, file.length).allMatch(i -> file[i] >= 0 && file[i] <= ' ');
+    }
+
+    private List<KeyedString> stringsOf(Extraction extracted) {
+        setTranslateOfSpared(extracted, false);
+        return KeyedString.of(extracted);
+    }
+
+    private void setTranslateOfSpared(Extraction extracted, boolean translate) {
+        if (!spared.isEmpty()) {
+            extracted.document().units().stream()
+                    .filter(unit -> spared.contains(unit.id()))
+                    .forEach(unit -> unit.setTranslate(translate));
+        }
     }
 }
