@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 /**
  * A small change of a source with keys, as excerpts of the file before and after it.
  *
- * @param cut makes the same excerpt of a translation, given its language @param ids those of the units in either excerpt
+ * @param cut makes the same excerpt of a translation, given its language
+ * @param ids those of the units in either excerpt
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record SourceChange(byte[] before, byte[] after, BiFunction<String, byte[], byte[]> cut, Set<String> ids) {
