@@ -50,6 +50,44 @@ class AsciiDocTest {
     }
 
     @Test
+    void aSynopsisIsCodeAndAPoemIsNot() {
+        assertThat(
+                        page("[verse]\nsow [-q] <bed>\n\n[verse]\nRoses are red\n\n== Synopsis\n\n[verse]\n____\nsow all\n____")
+                                .sources())
+                .containsExactly("Roses are red", "Synopsis");
+    }
+
+    @Test
+    void keepsSignsThatTwoKindsOfMarkupShare() {
+        assertThat(page("See https://a.test[beds ^new^,window=_blank] or ```sow``` now.")
+                        .shout()
+                        .merged())
+                .isEqualTo("SEE https://a.test[BEDS ^NEW^,window=_blank] OR ```sow``` NOW.");
+        assertThat(page("Read _all_ of xref:a.adoc#_beds[this] now.")
+                        .translate("<2>Das</2> bitte <1>ganz</1> lesen.")
+                        .merged())
+                .isEqualTo("xref:a.adoc#_beds[Das] bitte __ganz__ lesen.");
+    }
+
+    @Test
+    void codeKeepsSingleBackticksInCompatibilityMode() {
+        assertThat(page(":compat-mode:\n\nCall `sow` now.")
+                        .translate("今<1/>を呼ぶ。")
+                        .merged())
+                .endsWith("今{empty}`sow`{empty}を呼ぶ。");
+        assertThat(page(":compat-mode:\n\nIt's 'now' or \"`--all`\".")
+                        .translate("<1>今</1>か「<2/>」です。")
+                        .merged())
+                .endsWith("__今__か「`--all`」です。");
+    }
+
+    @Test
+    void keepsAnEmptyLineOfACell() {
+        assertThat(page("|===\n| Dig. +\n  +\n  Sow.\n|===").shout().merged())
+                .isEqualTo("|===\n| DIG. +\n{empty} +\nSOW.\n|===");
+    }
+
+    @Test
     void aHeadingKeepsItsId() {
         String text = "= Garden\n\n== First steps\n";
         assertThat(page(text).translate("Garten", "Anfang").merged())

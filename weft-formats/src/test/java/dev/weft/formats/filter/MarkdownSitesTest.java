@@ -29,6 +29,79 @@ class MarkdownSitesTest {
     }
 
     @Test
+    void escapesNoBracketOrBacktickThatStartsNothing() {
+        assertTranslates("a.md", """
+                «Updated beds» [[`a1`](a), [«two»](b)] «and» [«half» [«three»](c).
+
+                «Run» `sow`, «then» `«water».
+                """);
+        assertThat(Trip.of("a.md", "See [this](a).")
+                        .translate("] <1>a ] b [ c</1> [")
+                        .merged())
+                .isEqualTo("] [a \\] b \\[ c](a) [");
+    }
+
+    @Test
+    void keepsTemplatesFormulasAndPlaceholders() {
+        assertThat(assertTranslates("a.md", """
+                «Set» {{ .Values.depth }} «in» <bed_name>«.yaml».
+
+                «So» $\\int f(x)\\,dx =
+                \\alpha$ «and» $ \\cos x $ «hold, for $5 or $6».
+                """).sources())
+                .containsExactly("Set <1/> in <2/>.yaml.", "So <1/> and <2/> hold, for $5 or $6.");
+    }
+
+    @Test
+    void readsARowWithABarInItsCodeWhole() {
+        assertTranslates("a.md", """
+                | «Type» | «Use» |
+                |---|---|
+                | `bed|pot` | «Either one, or» `a | b` |
+                | ` | «A backtick» |
+                """);
+    }
+
+    @Test
+    void keepsCodeAndAddressesInsideHtml() {
+        assertTranslates("a.md", """
+                <details markdown="1">
+                <summary>«More»</summary>
+                «Run» `sow --all`, «as» [«the guide»](guide.md) «says».
+                </details>
+
+                <a class="button" href="{{< relref "/beds" >}}">
+                  «Learn more»
+                </a>
+                """);
+    }
+
+    @Test
+    void knowsAListingInAShortcodeOfAnyName() {
+        assertTranslates("a.md", """
+                {{< text yaml >}}
+                kind: bed
+                {{< /text >}}
+
+                {{< session >}}
+                $ sow all
+                {{< /session >}}
+
+                {{< text large >}}
+                «Sow in May.»
+                {{< /text >}}
+                """);
+    }
+
+    @Test
+    void keepsAnAddressWithoutASchemeALink() {
+        assertThat(Trip.of("a.md", "See www.example.org now.")
+                        .translate("今<1/>を見ます。")
+                        .merged())
+                .isEqualTo("今[www.example.org](http://www.example.org)を見ます。");
+    }
+
+    @Test
     void keepsAttributeLists() {
         Trip trip = assertTranslates("a.md", """
                 ## «Watering» { #watering data-toc-label="«Water»" }

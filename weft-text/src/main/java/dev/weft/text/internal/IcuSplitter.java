@@ -20,10 +20,11 @@ final class IcuSplitter {
         iterator.setText(asOneLine(text));
         int lastWord = ProseSplitter.lastWordCharacter(text);
         BitSet quoted = Quotations.reported(text);
+        BitSet opening = openingQuotes(text);
         IntStream.Builder breaks = IntStream.builder();
         int firstWord = nextWord(text, 0);
         for (int proposed = iterator.next(); proposed != BreakIterator.DONE; proposed = iterator.next()) {
-            int at = afterSpacedQuote(text, proposed);
+            int at = beforeOpening(text, afterSpacedQuote(text, proposed), opening);
             if (at > firstWord && at <= lastWord && !quoted.get(at) && endsSentence(text, firstWord, at)) {
                 breaks.add(at);
                 firstWord = nextWord(text, at);
@@ -39,6 +40,10 @@ final class IcuSplitter {
         }
         char last = text.charAt(end - 1);
         int next = text.codePointAt(at);
+        if (next == 'を') {
+            // This particle follows a noun, which may end in a full stop or a question mark.
+            return false;
+        }
         if (end == at) {
             // East Asian text needs no space. Elsewhere this is the inside of a URL, a file name or code.
             return isEastAsian(last) || isEastAsian(next) || (end > 1 && isEastAsian(text.charAt(end - 2)));
@@ -63,6 +68,46 @@ final class IcuSplitter {
         }
         boolean opens = end == at + 1 && end < text.length() && ProseSplitter.isWordCharacter(text.charAt(end));
         return opens ? at : end;
+    }
+
+    /** Unicode's rules give a sentence all the brackets and quotes that touch its end, also those that open the next. */
+    private static int beforeOpening(String text, int at, BitSet openingQuotes) {
+        int start = at;
+        while (start > 0 && isSpace(text.charAt(start - 1))) {
+            start--;
+        }
+        int end = start;
+        while (start > 0 && isBracketOrQuote(text.charAt(start - 1))) {
+            start--;
+        }
+        boolean isWide = start > 0 && isEastAsian(text.charAt(start - 1));
+        for (int i = start; i < end && start > 0 && (isWide || end == at); i++) {
+            char c = text.charAt(i);
+            if (Character.getType(c) == Character.START_PUNCTUATION
+                    || (isWide && (c == '“' || c == '‘' || openingQuotes.get(i)))) {
+                return i;
+            }
+        }
+        return at;
+    }
+
+    private static boolean isBracketOrQuote(char c) {
+        int type = Character.getType(c);
+        return c == '"'
+                || type == Character.START_PUNCTUATION
+                || type == Character.END_PUNCTUATION
+                || type == Character.INITIAL_QUOTE_PUNCTUATION
+                || type == Character.FINAL_QUOTE_PUNCTUATION;
+    }
+
+    /** Straight quotes open and close by turns. */
+    private static BitSet openingQuotes(String text) {
+        BitSet opening = new BitSet(0);
+        boolean opens = true;
+        for (int at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1), opens = !opens) {
+            opening.set(at, opens);
+        }
+        return opening;
     }
 
     private static int nextWord(String text, int from) {

@@ -28,7 +28,8 @@ final class BlockMetadata {
             "plantuml",
             "ditaa",
             "graphviz",
-            "mermaid");
+            "mermaid",
+            "synopsis");
 
     private final Prose prose;
     private final Map<String, String> named = new HashMap<>();

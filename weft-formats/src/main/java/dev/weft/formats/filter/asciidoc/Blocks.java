@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Blocks {
     private static final Pattern UNDERLINE = Pattern.compile("([-=~^+])\\1*+");
 
+    private static final Pattern OPTION = Pattern.compile("\\[[*_+`']?--?\\w|\\s--\\w[\\w-]*+(?:=|$)|<[a-z][\\w-]*+>");
+
     private final Prose prose;
     private final List<Line> lines;
     private BlockMetadata metadata;
@@ -129,12 +131,13 @@ final class Blocks {
         inList = false;
         boolean ofPage = prose.sections().add(prose, lines.get(at), title, rule, metadata.id(), topLevel);
         if (ofPage && rule != null) {
+            prose.attributes().turnCompatible();
             prose.part()
                     .warn(
                             title.start(),
                             "compat-mode",
-                            "an underlined title has Asciidoctor read inline markup by the old rules, and Weft reads it"
-                                    + " by today's; look at the quotation marks and backticks in the merged page");
+                            "an underlined title has Asciidoctor read inline markup by the old rules, of which Weft lacks the"
+                                    + " quotations that start with a backtick; look at those in the merged page");
         }
         at += rule == null ? 1 : 2;
         // The authors and the revision may follow the page's title.
@@ -166,7 +169,7 @@ final class Blocks {
         } else if (kind == '+' && metadata.style().matches("|pass")) {
             html(content);
         } else if ("=*_".indexOf(kind) >= 0 && metadata.style().equals("verse")) {
-            prose.paragraphs(content, Place.VERSE);
+            verse(content);
         } else if ("=*_".indexOf(kind) >= 0 && !metadata.isVerbatim()) {
             read(prose, content);
         }
@@ -259,10 +262,20 @@ final class Blocks {
                 return;
             }
         }
-        boolean keepsLines = metadata.has("hardbreaks")
-                || metadata.style().equals("verse")
-                || prose.attributes().keepsLines();
-        prose.paragraphs(text, keepsLines ? Place.VERSE : place);
+        if (metadata.style().equals("verse")) {
+            verse(text);
+        } else {
+            prose.paragraphs(
+                    text, metadata.has("hardbreaks") || prose.attributes().keepsLines() ? Place.VERSE : place);
+        }
+    }
+
+    /** Manual pages set a command's synopsis as verse, to keep its lines. */
+    private void verse(List<Line> text) {
+        if (!prose.sections().isInSynopsis()
+                && text.stream().noneMatch(line -> OPTION.matcher(line.text()).find())) {
+            prose.paragraphs(text, Place.VERSE);
+        }
     }
 
     private boolean interrupts(Line line) {

@@ -28,7 +28,7 @@ final class InlineReader {
         this.slot = slot;
         this.place = place;
         text = passage.text;
-        scanner = new InlineScanner(text);
+        scanner = new InlineScanner(text, prose.attributes().isCompatible());
         macros = new Macros(prose, passage, slot, this);
     }
 
@@ -63,6 +63,13 @@ final class InlineReader {
             boolean last = text.charAt(end - 1) != '\n';
             slot.mark(Mark.lineBreak(Atom.of(last ? Atom.RAW : InlineWriter.BREAK, plus ? " +" : "")));
             return end;
+        }
+        if (text.startsWith("\n+\n", at - 1)
+                && at + 2 <= limit
+                && prose.part().text().startsWith(" +", passage.offset(at) - 1)) {
+            // The passage has lost the indentation that makes this line a break.
+            slot.mark(Mark.lineBreak(Atom.of(InlineWriter.BREAK, " +")));
+            return at + 2;
         }
         if (text.startsWith("`'", at) && at + 2 <= limit) {
             slot.text("’");
@@ -108,7 +115,10 @@ final class InlineReader {
                 }
                 String code = text.substring(found.from() - 1, end);
                 boolean single = code.matches("(?s)`[^`].*`|\\+[^+].*\\+") && end == found.to() + 1;
-                slot.mark(object(single ? InlineWriter.CONSTRAINED : Atom.RAW, start, end));
+                char kind = prose.attributes().isCompatible() && code.startsWith("`")
+                        ? InlineWriter.LITERAL
+                        : InlineWriter.CONSTRAINED;
+                slot.mark(object(single ? kind : Atom.RAW, start, end));
             }
             case QUOTATION -> {
                 boolean twice = text.charAt(start) == '"';
@@ -139,6 +149,14 @@ final class InlineReader {
 
     private void format(InlineScanner.Found found) {
         char delimiter = text.charAt(found.to());
+        if (delimiter == '\'') {
+            // Unlike the old quotes, underscores have a form that may touch a word.
+            Mark italic = Mark.format(Atom.of(InlineWriter.FORMAT, "_"))
+                    .withSubType("xlf:i")
+                    .withDisplay("'");
+            span(italic, found.from(), found.to(), Atom.of(InlineWriter.END, "_"));
+            return;
+        }
         Mark mark = Mark.format(Atom.of(InlineWriter.FORMAT, passage.copy(found.start(), found.from())))
                 .withSubType(delimiter == '*' ? "xlf:b" : delimiter == '_' ? "xlf:i" : "")
                 .withDisplay(passage.shown(found.start(), found.from()));

@@ -57,6 +57,7 @@ final class InlineScanner {
 
     private final String text;
     private final int lastBracket;
+    private final boolean isCompatible;
 
     /** What is passed through goes first, and hides the markup in it. */
     private final BitSet passed = new BitSet();
@@ -67,7 +68,13 @@ final class InlineScanner {
     private final Map<String, Integer> unclosed = new HashMap<>();
 
     InlineScanner(String text) {
+        this(text, false);
+    }
+
+    /** In compatibility mode, single quotes emphasise, and a backtick beside a quote starts code as any other. */
+    InlineScanner(String text, boolean isCompatible) {
         this.text = text;
+        this.isCompatible = isCompatible;
         lastBracket = text.lastIndexOf(']');
         for (Matcher found = PASSED.matcher(text); found.find(); ) {
             passed.set(found.start(), found.end());
@@ -122,6 +129,11 @@ final class InlineScanner {
         char c = text.charAt(at);
         if (passedEnds.containsKey(at) || "*_#`^~".indexOf(c) >= 0) {
             return quoted(at, at, limit);
+        }
+        if (isCompatible && (c == '"' || c == '\'')) {
+            return c == '\'' && (at == 0 || mayPrecede(text.charAt(at - 1), c))
+                    ? enclosed(Kind.FORMAT, at, at + 1, "'", limit, true)
+                    : null;
         }
         return switch (c) {
             case '[' -> bracket(at, limit);
@@ -229,7 +241,15 @@ final class InlineScanner {
         Kind kind = c == '`' ? Kind.CODE : Kind.FORMAT;
         Found doubled =
                 text.startsWith("" + c + c, at) ? enclosed(kind, start, at + 2, "" + c + c, limit, false) : null;
-        return doubled != null || (start > 0 && !mayPrecede(text.charAt(start - 1), c))
+        if (doubled != null
+                && c == '`'
+                && text.charAt(doubled.from()) == c
+                && doubled.end() < limit
+                && text.charAt(doubled.end()) == c) {
+            // Three backticks, as Markdown's authors write them, are code in code.
+            return new Found(kind, start, doubled.from() + 1, doubled.to(), doubled.end() + 1);
+        }
+        return doubled != null || (start > 0 && !mayPrecede(text.charAt(start - 1), strictAs(c)))
                 ? doubled
                 : enclosed(kind, start, at + 1, String.valueOf(c), limit, true);
     }
@@ -246,13 +266,18 @@ final class InlineScanner {
             boolean fits = !constrained
                     || (!Character.isWhitespace(text.charAt(to - 1))
                             && (end == text.length()
-                                    || mayFollow(text.charAt(end), closer.charAt(closer.length() - 1))));
+                                    || mayFollow(text.charAt(end), strictAs(closer.charAt(closer.length() - 1)))));
             if (text.startsWith(closer, to) && !passed.get(to) && fits) {
                 return new Found(kind, start, from, to, end);
             }
         }
         unclosed.put(closer, limit);
         return null;
+    }
+
+    /** The delimiter whose rules for neighbours apply. */
+    private char strictAs(char delimiter) {
+        return isCompatible && delimiter == '`' ? '*' : delimiter;
     }
 
     private @Nullable Found whole(Kind kind, Pattern pattern, int at, int limit) {

@@ -22,6 +22,9 @@ final class InlineWriter {
     /** Code between single delimiters. */
     static final char CONSTRAINED = 'C';
 
+    /** Code in compatibility mode, where a doubled backtick is a quotation mark. */
+    static final char LITERAL = 'K';
+
     /** The start of a link with a macro's name, and of one that is only an address. */
     static final char LINK = 'L';
 
@@ -118,6 +121,12 @@ final class InlineWriter {
         int end = ends.getOrDefault(i, i);
         switch (atoms.get(i).kind()) {
             case FORMAT, CONSTRAINED -> delimit(i, end);
+            case LITERAL ->
+                spelled.set(
+                        i,
+                        (InlineScanner.isWord(before(i)) || before(i) == '`' ? Place.EMPTY : "")
+                                + value
+                                + (InlineScanner.isWord(after(i)) ? Place.EMPTY : ""));
             case LINK -> quote(i, end);
             case ADDRESS_LINK, ADDRESS_MACRO -> {
                 spelled.set(i, mayStartAddress(i) ? value : "link:" + value);
@@ -156,6 +165,7 @@ final class InlineWriter {
         boolean single =
                 "*_#`+".indexOf(delimiter) >= 0 && (i == end || spelled.get(end).length() == 1);
         boolean apart = lead.isEmpty()
+                && !followsLooseDelimiter(i, delimiter)
                 && InlineScanner.mayPrecede(before(i), delimiter)
                 && InlineScanner.mayFollow(after(end), delimiter)
                 && before(i) != delimiter
@@ -168,6 +178,15 @@ final class InlineWriter {
             spelled.set(end, spelled.get(end) + delimiter);
         }
         spelled.set(i, lead + spelled.get(i));
+    }
+
+    /** Whether an earlier address, such as {@code #_sowing}, has a delimiter that would pair with a single one. */
+    private boolean followsLooseDelimiter(int i, char delimiter) {
+        return (delimiter == '_' || delimiter == '#')
+                && IntStream.range(0, i)
+                        .filter(earlier -> "LUAD".indexOf(atoms.get(earlier).kind()) >= 0
+                                || spelled.get(earlier).startsWith("xref:"))
+                        .anyMatch(earlier -> spelled.get(earlier).matches("(?s).*[#/=.-]" + delimiter + "\\w.*"));
     }
 
     /** Where a link's brackets hold attributes, or seem to, its text needs quotes to keep its commas. */

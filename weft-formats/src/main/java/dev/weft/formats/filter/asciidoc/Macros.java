@@ -20,6 +20,8 @@ final class Macros {
             Pattern.compile("(?<=^|,|>)\\s*+\"?([^,\"=&>]*[^,\"=&>\\s])(?=\"?\\s*(?:[,&>]|$))");
     private static final Pattern WORDS = Pattern.compile("(?:^|[>*_])\\p{L}++ \\p{L}");
 
+    private static final Pattern SUPERSCRIPT = Pattern.compile("\\^[^\\s^]++\\^");
+
     private final Prose prose;
     private final Passage passage;
     private final String text;
@@ -128,7 +130,7 @@ final class Macros {
                 to = first.to();
             }
         }
-        if (to > from && text.charAt(to - 1) == '^') {
+        if (to > from && text.charAt(to - 1) == '^' && !endsInSuperscript(from, to)) {
             rest = "^" + rest;
             to--;
         }
@@ -143,6 +145,11 @@ final class Macros {
                 from,
                 to,
                 Atom.of(InlineWriter.END, rest + "]"));
+    }
+
+    /** Superscripts are made before links, so the caret that ends one opens no window. */
+    private boolean endsInSuperscript(int from, int to) {
+        return SUPERSCRIPT.matcher(text).region(from, to).results().anyMatch(found -> found.end() == to);
     }
 
     private void enclose(InlineScanner.Found found, int from, Function<Template, Mark> kind) {

@@ -28,6 +28,7 @@ final class PageAttributes {
     private static final Pattern WORDS = Pattern.compile("\\p{L}{2} \\p{L}{2}|[\\p{IsHan}\\p{IsHiragana}]");
     private static final Pattern ADDRESS = Pattern.compile("(?:https?|ftp|irc|file)://.*");
     private static final Pattern ADDRESS_NAME = Pattern.compile("(?i).*(?:ur[li]|link|site).*");
+    private static final String COMPATIBLE = "compat-mode";
     private static final int LONGEST = 1000;
 
     private final Map<String, String> values = new HashMap<>();
@@ -70,6 +71,15 @@ final class PageAttributes {
 
     boolean isUnset(String name) {
         return unset.contains(name);
+    }
+
+    /** Whether Asciidoctor reads inline markup by the old rules. */
+    boolean isCompatible() {
+        return values.containsKey(COMPATIBLE);
+    }
+
+    void turnCompatible() {
+        values.put(COMPATIBLE, "");
     }
 
     boolean keepsLines() {

@@ -96,6 +96,10 @@ final class Sections {
         return ofPage;
     }
 
+    boolean isInSynopsis() {
+        return !headings.isEmpty() && headings.get(headings.size() - 1).plain().equalsIgnoreCase("synopsis");
+    }
+
     /** Takes a text by which references may find an id. */
     void name(String text, String id, Handle handle) {
         named.putIfAbsent(text, new Named(id, handle));

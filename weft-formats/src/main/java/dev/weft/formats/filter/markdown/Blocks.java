@@ -36,6 +36,11 @@ final class Blocks {
     private static final int DEEPEST = 100;
     private static final Pattern BLANK_LINE = Pattern.compile("\\R[ \\t>]*+(?=\\R)");
 
+    /** Templates, and the code and addresses of Markdown, which some generators read inside HTML too. */
+    private static final Pattern KEPT_IN_HTML = Pattern.compile(
+            InlineReader.TEMPLATE.pattern()
+                    + "|(?<!`)`[^`\\s](?:[^`]{0,200}[^`\\s])?`(?![`\\w])|\\[(?=[^\\[\\]]{1,300}+]\\([^()\\s]++\\))|]\\([^()\\s]++\\)");
+
     /** The box of a task, which is no text. */
     private static final Pattern TASK = Pattern.compile("\\[[ xX]][ \\t]++");
 
@@ -198,7 +203,7 @@ final class Blocks {
         String prefix = lines.size() == 1 ? "" : source.text.substring(Lines.start(source.text, second), second);
         TextPart html = source.part.embed(
                 Lines.normalize(source.text.substring(start, end)).replace("\n" + prefix, "\n"));
-        Variables templates = source.variables.withPattern(InlineReader.TEMPLATE);
+        Variables templates = source.variables.withPattern(KEPT_IN_HTML);
         html.extractAs("html", slot -> slot.variables(templates));
         if (source.shortcodes.isAnyIn(start, end)) {
             // HTML takes a shortcode for a code, unless it looks like a tag.

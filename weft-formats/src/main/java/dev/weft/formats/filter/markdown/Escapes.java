@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Finds the characters of a translation that would be read as markup. Authors read these files, so a sign that has no
@@ -54,10 +55,10 @@ final class Escapes {
     BitSet find(List<Integer> lineStarts) {
         int lastAngle = line.lastIndexOf('>');
         int lastBrace = line.lastIndexOf('}');
-        boolean ticksPair = line.indexOf('`') != line.lastIndexOf('`');
+        int lastTick = line.lastIndexOf('`');
         for (int i = text.nextSetBit(0); i >= 0; i = text.nextSetBit(i + 1)) {
             boolean isMarkup = switch (line.charAt(i)) {
-                case '`' -> ticksPair;
+                case '`' -> i < lastTick || at(i - 1) == '`' || followsLoneTick(i);
                 case '\\' -> i + 1 == line.length() || isEscapable(line.charAt(i + 1));
                 case '<' ->
                     place.is(Trait.MDX)
@@ -79,6 +80,13 @@ final class Escapes {
         findClosingHashes();
         escaped.and(text);
         return escaped;
+    }
+
+    /** Whether a backtick before an offset is text, or markup that still waits for its partner. */
+    private boolean followsLoneTick(int offset) {
+        int[] ticks =
+                IntStream.range(0, offset).filter(i -> line.charAt(i) == '`').toArray();
+        return ticks.length % 2 == 1 || IntStream.of(ticks).anyMatch(text::get);
     }
 
     /** A line break counts too, since it is written as a reference. */
@@ -129,20 +137,26 @@ final class Escapes {
         }
     }
 
+    /** A bracket without a partner is markup only inside a link, whose own bracket it would take. */
     private void findBrackets() {
         Deque<Integer> open = new ArrayDeque<>();
         BitSet unpaired = new BitSet();
-        boolean hasLinks = place.is(Trait.LABEL) || place.labels() == null;
+        boolean mayBeInLink = place.is(Trait.LABEL) || place.labels() == null;
+        int links = 0;
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);
-            if ((c == '[' || c == ']') && !text.get(i)) {
-                hasLinks = true;
-                open.forEach(unpaired::set);
-                open.clear();
-            } else if (c == '[') {
+            if (c == '[') {
                 open.push(i);
-            } else if (c == ']' && open.isEmpty()) {
-                unpaired.set(i);
+                links += text.get(i) ? 0 : 1;
+            } else if (c == ']' && !text.get(i)) {
+                while (!open.isEmpty() && text.get(open.peek())) {
+                    escaped.set(open.pop());
+                }
+                // Code may hold half a pair, and then nothing shows where the links are.
+                mayBeInLink |= open.poll() == null;
+                links--;
+            } else if (c == ']' && (open.isEmpty() || !text.get(open.peek()))) {
+                (open.isEmpty() ? unpaired : escaped).set(i);
             } else if (c == ']') {
                 int start = open.pop();
                 if (isLink(start, i)) {
@@ -151,8 +165,11 @@ final class Escapes {
                 }
             }
         }
+        open.stream()
+                .filter(start -> at(start - 1) == ']' && !text.get(start - 1))
+                .forEach(escaped::set);
         open.forEach(unpaired::set);
-        if (hasLinks) {
+        if (mayBeInLink || links != 0) {
             escaped.or(unpaired);
         }
     }

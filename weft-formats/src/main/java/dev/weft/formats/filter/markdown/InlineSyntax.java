@@ -33,6 +33,11 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
     private static final Pattern LOOSE_FORMULA =
             Pattern.compile("\\$\\$[^$]{1,5000}+\\$\\$|\\$(?!\\d[\\d,.]*+ \\p{L}{2})[^$`]{1,1000}+\\$(?!\\d)");
 
+    /** Elsewhere only a command of TeX tells such a formula from two prices. {@link PlainWords} has the tight ones. */
+    private static final Pattern LOOSE_TEX =
+            Pattern.compile("(?<![\\w$])\\$(?=\\s|[^$]{0,1000}?(?:\\R|\\s\\$))(?!\\d[\\d,.]*+ \\p{L}{2})"
+                    + "(?=[^$]{0,1000}?(?<![\\w:.])\\\\[a-zA-Z]{2})[^$`]{1,1000}+\\$(?![\\w$\\\\])");
+
     private final Source source;
 
     InlineSyntax(Source source) {
@@ -47,7 +52,7 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
 
     @Override
     public Set<Character> getTriggerCharacters() {
-        return source.flavour.site() == Site.JUPYTER ? Set.of('{', '<', '$') : Set.of('{', '<', Mask.LOOK);
+        return source.flavour.site() == Site.JUPYTER ? Set.of('{', '<', '$') : Set.of('{', '<', '$', Mask.LOOK);
     }
 
     @Override
@@ -91,7 +96,8 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
     }
 
     private @Nullable Construct formula(int start) {
-        Matcher formula = at(LOOSE_FORMULA, start);
+        Matcher formula = at(source.flavour.site() == Site.JUPYTER ? LOOSE_FORMULA : LOOSE_TEX, start)
+                .useTransparentBounds(true);
         return formula.lookingAt() ? Construct.of(Construct.Kind.FORMULA, start, formula.end()) : null;
     }
 
@@ -116,6 +122,7 @@ final class InlineSyntax implements InlineContentParserFactory, InlineContentPar
         }
         Matcher list = at(Arguments.LIST, start);
         if (list.lookingAt()
+                && !source.text.startsWith("{", start - 1)
                 && (!source.flavour.isMdx()
                         || source.text.startsWith("{#", start)
                         || source.text.startsWith("]", start - 1))) {

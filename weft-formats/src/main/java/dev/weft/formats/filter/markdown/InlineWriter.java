@@ -21,7 +21,7 @@ final class InlineWriter {
 
     private static final Pattern FIRST_BREAK = Pattern.compile("^[ \\t]*+\\\\?\\R[\\s>]*+");
     private static final Pattern LAST_BREAK = Pattern.compile("[ \\t]*+\\\\?\\R[\\s>]*+\\z");
-    private static final Pattern ADDRESS = Pattern.compile("(?:https?|ftp)://\\S++");
+    private static final Pattern ADDRESS = Pattern.compile("(?:(?:https?|ftp)://|www\\.)\\S++");
     private static final Pattern ENDS_ADDRESS = Pattern.compile("[.,:;!?\"'*_~)\\]]*+(?:[\\s<]|$)");
     private static final String ESCAPABLE_IN_PYTHON = "\\`*_{}[]()>#+-.!|";
 
@@ -61,7 +61,7 @@ final class InlineWriter {
                 spans += Delimiters.isEmphasis(piece)
                         ? 0
                         : piece.kind() == Kind.SPAN_START ? 1 : piece.kind() == Kind.SPAN_END ? -1 : 0;
-                line.append(spans == 0 && runsIntoText(i) ? asLink(piece.value()) : withoutLooseBreak(i));
+                line.append(spans == 0 && touchesText(i) ? asLink(piece.value()) : withoutLooseBreak(i));
                 emphasis.set(start, line.length(), Delimiters.isEmphasis(piece));
             }
         }
@@ -75,16 +75,23 @@ final class InlineWriter {
         return piece.value();
     }
 
-    /** Whether a bare address would take in the text after it, as it does in a language without spaces. */
-    private boolean runsIntoText(int index) {
-        return index + 1 < pieces.size()
-                && !place.is(Place.Trait.LABEL)
-                && pieces.get(index + 1).isText()
-                && ADDRESS.matcher(pieces.get(index).value()).matches()
-                && !ENDS_ADDRESS.matcher(pieces.get(index + 1).value()).lookingAt();
+    /** Whether a bare address would be lost in the text beside it, as it is in a language without spaces. */
+    private boolean touchesText(int index) {
+        String address = pieces.get(index).value();
+        if (place.is(Place.Trait.LABEL) || !ADDRESS.matcher(address).matches()) {
+            return false;
+        }
+        char before = line.isEmpty() ? ' ' : line.charAt(line.length() - 1);
+        return (address.startsWith("www.") && before >= 0x80)
+                || (index + 1 < pieces.size()
+                        && pieces.get(index + 1).isText()
+                        && !ENDS_ADDRESS.matcher(pieces.get(index + 1).value()).lookingAt());
     }
 
     private String asLink(String address) {
+        if (address.startsWith("www.")) {
+            return "[" + address + "](http://" + address + ")";
+        }
         return place.is(Place.Trait.MDX) ? "[" + address + "](" + address + ")" : "<" + address + ">";
     }
 

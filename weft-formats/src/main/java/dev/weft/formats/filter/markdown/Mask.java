@@ -1,6 +1,7 @@
 package dev.weft.formats.filter.markdown;
 
 import dev.weft.formats.options.MarkdownOptions.Site;
+import dev.weft.formats.support.Lines;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +36,9 @@ final class Mask {
     private static final Pattern WIDE_SIGN = Pattern.compile(
             "[\u3001-\u303F\uFF01-\uFF0F\uFF1A-\uFF1F](?:(?=\\*\\*[^\\P{L}\\p{IsLatin}])|(?<=[^\\P{L}\\p{IsLatin}]\\*\\*.))");
 
+    private static final Pattern TABLE_RULE = Pattern.compile("[\\s>]*+(?=.*\\|)(?=.*-)[-:| \\t]++");
+    private static final Pattern CODE = Pattern.compile("(?<!`)(`++)[^`]++\\1(?!`)");
+
     private Mask() {}
 
     /** The text that is parsed. What stands before {@code body} becomes blank lines. */
@@ -58,6 +62,9 @@ final class Mask {
         if (markdown.contains("**")) {
             WIDE_SIGN.matcher(markdown).results().forEach(found -> masked[found.start()] = SIGN);
         }
+        if (markdown.indexOf('|') >= 0 && markdown.indexOf('`') >= 0) {
+            hideBarsInCode(masked);
+        }
         Arrays.fill(masked, 0, body, '\n');
         return new String(masked);
     }
@@ -73,5 +80,30 @@ final class Mask {
                 }
             }
         }
+    }
+
+    /** For MkDocs a bar in code parts no cells. A row that would have too many shows that its author counts on that. */
+    private static void hideBarsInCode(char[] masked) {
+        String text = new String(masked);
+        long columns = 0;
+        for (int start = 0; start < text.length(); start = Lines.next(text, start)) {
+            String line = text.substring(start, Lines.end(text, start));
+            if (line.indexOf('|') < 0) {
+                columns = 0;
+            } else if (columns == 0) {
+                columns = TABLE_RULE.matcher(line).matches() ? cells(line) : 0;
+            } else if (cells(line) > columns) {
+                for (Matcher code = CODE.matcher(line); code.find(); ) {
+                    code.group()
+                            .replace('|', SIGN)
+                            .getChars(0, code.end() - code.start(), masked, start + code.start());
+                }
+            }
+        }
+    }
+
+    private static long cells(String row) {
+        String inner = row.replaceAll("^[\\s>]*+\\||\\|\\s*+$", "");
+        return inner.chars().filter(c -> c == '|').count() + 1;
     }
 }

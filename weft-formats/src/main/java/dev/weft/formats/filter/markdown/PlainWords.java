@@ -21,6 +21,8 @@ record PlainWords(Source source, Slot slot) {
             + "|(?<![\\w.+-])[\\w.+-]++@[\\w-]++(?:\\.[\\w-]++)++"
             + "|(?<![\\\\\\w])(?:\\$\\$[^$]++\\$\\$|\\$[^\\s$][^$]*+(?<!\\s)\\$(?!\\d))"
             + "|(?<!\\\\)\\[\\[[^\\[\\]]++]]|^\\[TOC]$|(?<![\\w+])\\+\\+" + KEY + "(?:\\+" + KEY + "){0,9}+\\+\\+"
+            // CommonMark takes <name> for a tag, and other parsers <plugin_name> too.
+            + "|(?<!\\\\)<[a-zA-Z]++_\\w++>"
             + "|" + Mask.INCLUDE + "|(?<!\\w)@(?:fig|tbl|sec|eq)-[\\w-]++|" + Mask.TEX + "|(?<!\\\\)\\[-?@[^\\[\\]]++]|"
             + EMOJI
             // A directive of remark, and a link whose address has spaces, which MkDocs takes.

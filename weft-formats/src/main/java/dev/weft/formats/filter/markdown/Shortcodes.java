@@ -21,7 +21,25 @@ final class Shortcodes {
     private static final Pattern START = Pattern.compile("(?<!\\\\)\\{(?:\\{[<%]|%)");
 
     private static final Set<String> LISTINGS = Set.of(
-            "highlight", "comment", "code", "code-toggle", "codeblock", "mermaid", "katex", "math", "goat", "chart");
+            "highlight",
+            "comment",
+            "code",
+            "code-toggle",
+            "codeblock",
+            "mermaid",
+            "katex",
+            "math",
+            "goat",
+            "chart",
+            "code-block",
+            "prism",
+            "command",
+            "terminal",
+            "console");
+
+    /** What follows the name of a shortcode that names a language as its only argument, or holds a session in a shell. */
+    private static final Pattern SHOWS_CODE = Pattern.compile(
+            "\\{\\{<\\s*+(?:text (?:syntax=)?(?:bash|sh|yaml|json|plain|go|python|java)\\b|[^{}]*+}}\\s*+\\$ [a-z.])");
 
     private final NavigableMap<Integer, Construct> byStart = new TreeMap<>();
 
@@ -96,6 +114,7 @@ final class Shortcodes {
     /** The tabs of the theme Docsy hold code unless they say otherwise. */
     private static boolean isListing(String text, HtmlToken tag, @Nullable Construct pane) {
         return LISTINGS.contains(tag.name().substring(1))
+                || SHOWS_CODE.matcher(text).region(tag.start(), text.length()).lookingAt()
                 || tag.attribute("codelang") != null
                 || tag.keyword("code").equals("true")
                 || (pane != null

@@ -114,7 +114,7 @@ final class InlineReader {
         } else {
             names.reference(inner);
             // Unescaped, these would make the name an address.
-            String name = inner.replaceAll("(?<!\\\\)(?:[<>@]|:(?! ))", "\\\\$0");
+            String name = inner.replaceAll("(?<!\\\\)(?:[<>]|(?<=\\S)@|:(?! ))", "\\\\$0");
             link(found, NO_ROLE, found.to(), "`", " <" + name + "_>`__", false);
         }
     }

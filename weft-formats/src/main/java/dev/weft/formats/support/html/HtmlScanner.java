@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * page that is not well-formed are moved, cloned and dropped, so that their ranges no longer tile the source.
  */
 public final class HtmlScanner {
+    private static final int LONGEST_SHORTCODE = 500;
+
     private final String text;
     private final int limit;
     private int at;
@@ -215,10 +217,21 @@ public final class HtmlScanner {
         int valueStart = value + quote.length();
         int valueEnd = valueStart;
         while (valueEnd < limit && !endsValue(text.charAt(valueEnd), quote)) {
-            valueEnd = isProgram(valueEnd) ? past("?>", valueEnd) : valueEnd + 1;
+            valueEnd = isProgram(valueEnd) ? past("?>", valueEnd) : stepInValue(valueEnd);
         }
         into.add(new HtmlToken.Attribute(name, text.substring(valueStart, valueEnd), valueStart, quote));
         return Math.min(limit, valueEnd + quote.length());
+    }
+
+    /** Hugo fills in a shortcode before a browser sees the quotes and brackets in it. */
+    private int stepInValue(int from) {
+        boolean isShortcode =
+                text.charAt(from) == '{' && (text.startsWith("{{<", from) || text.startsWith("{{%", from));
+        int length = isShortcode
+                ? text.substring(from, Math.min(limit, from + LONGEST_SHORTCODE))
+                        .indexOf("}}")
+                : 0;
+        return from + Math.max(1, length);
     }
 
     private static boolean endsValue(char c, String quote) {

@@ -30,7 +30,8 @@ public enum DirectiveKind {
             + " function method classmethod staticmethod attribute property data exception decorator module type"
             + " member macro automodule autoclass autofunction automethod autoattribute autodata autoexception"
             + " autodecorator autoproperty grid grid-item div button-link button-ref card-carousel glossary toctree"
-            + " figure-md subfigure solution"),
+            + " figure-md subfigure solution coroutinefunction coroutinemethod abstractmethod awaitablefunction"
+            + " awaitablemethod decoratormethod"),
     UNKNOWN("");
 
     private static final Pattern VERSION = Pattern.compile("\\S*+(?: ++\\d++\\.[\\d.]++(?= |$))? *+");
