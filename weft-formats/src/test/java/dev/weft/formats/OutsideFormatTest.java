@@ -14,6 +14,7 @@ import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.SimpleFormat;
 import dev.weft.formats.testkit.RoundTrip;
 import dev.weft.testing.Shared;
+import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.problem.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -47,6 +48,28 @@ class OutsideFormatTest {
                 .stream()
                 .map(Problem::toString)
                 .toList();
+    }
+
+    @Test
+    void aMergeDoesNotCountASlotWithoutAPlace() throws IOException {
+        Formats formats = Formats.installed().with(format(part -> {
+            part.string().key("a").text("one").add();
+            part.string().key("b").text("two three").addAt(4, 13, Syntaxes.LINE);
+            part.string().key("c").text("three").addAt(8, 13, Syntaxes.LINE);
+        }));
+        XliffDocument xliff = Extractor.from("en")
+                .to("de")
+                .formats(formats)
+                .build()
+                .extract("a.own", TEXT)
+                .document();
+        xliff.units().forEach(unit -> unit.segment(0).setTarget("neu"));
+
+        Merge merge = Merger.builder().formats(formats).build().merge(xliff);
+
+        assertThat(merge.document().bytes()).asString(UTF_8).isEqualTo("one neu");
+        assertThat(merge.counts()).isEqualTo(new Merge.Counts(1, 0, 0, 2));
+        assertThat(merge.problems()).extracting(Problem::rule).containsExactly("not-placed", "not-placed");
     }
 
     @Test

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the slots whose translation a merge would count as merged and yet not write, because their format gave them no
- * place, or one that the place of another covers.
+ * place, or one that the place of another covers. The skeleton has them as locked, so that a merge reports them too.
  */
 final class PlaceCheck {
     private final FileDraft draft;
@@ -76,6 +76,7 @@ final class PlaceCheck {
             if (!slot.locked()) {
                 String message = "the format " + draft.format + " gives unit \"" + slot.unitId()
                         + "\" no place, so its translation would be lost";
+                draft.slots.set(i, slot.asLocked());
                 draft.run.problems.add(
                         draft.parts.get(slot.part()).located(Problem.error("unplaced-text", Position.NONE, message)));
             }
@@ -123,10 +124,14 @@ final class PlaceCheck {
         handles(edit.replacement(), lost::add);
         handles(outer.replacement(), kept -> lost.removeIf(kept::equals));
         if (!lost.isEmpty()) {
-            Handle handle = lost.get(0);
-            String what = handle.embedded()
+            lost.stream()
+                    .filter(handle -> !handle.embedded())
+                    .forEach(handle -> draft.slots.set(
+                            handle.index(), draft.slots.get(handle.index()).asLocked()));
+            Handle first = lost.get(0);
+            String what = first.embedded()
                     ? "a text"
-                    : "unit \"" + draft.slots.get(handle.index()).unitId() + "\"";
+                    : "unit \"" + draft.slots.get(first.index()).unitId() + "\"";
             String message = "the format " + draft.format + " gives " + what
                     + " a place that overlaps another's, so its translation would be lost";
             draft.run.problems.add(

@@ -135,6 +135,14 @@ final class ReturnedFile {
         }
         if (!slot.locked()) {
             targets[index] = take(unit, slot, source, inTargetOrder);
+        } else if (unit.translate() && slot.baselineState() == null) {
+            tally.leaveOut(unit, (int) parts.stream()
+                    .filter(part -> part.isSegment()
+                            && hasWords(part)
+                            && !part.content(Side.TARGET)
+                                    .text()
+                                    .equals(part.source().text()))
+                    .count());
         }
     }
 

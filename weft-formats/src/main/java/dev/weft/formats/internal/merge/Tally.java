@@ -1,6 +1,7 @@
 package dev.weft.formats.internal.merge;
 
 import dev.weft.formats.Merge;
+import dev.weft.xliff.Unit;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.util.ArrayList;
@@ -25,6 +26,18 @@ final class Tally {
         refused += target.segments();
         problems.add(Problem.error(
                 rule, target.position(), "the translation of unit " + target.unitId() + " is not merged: " + reason));
+    }
+
+    /** Counts the translations of a unit whose slot is never written. */
+    void leaveOut(Unit unit, int segments) {
+        refused += segments;
+        if (segments > 0) {
+            warn(
+                    "not-placed",
+                    unit.position(),
+                    "the translation of unit " + unit.id()
+                            + " is not merged: it was extracted as locked, or without a place");
+        }
     }
 
     List<Problem> problems() {

@@ -35,4 +35,24 @@ public record SlotEntry(
         List<SlotItem> after,
         @Nullable Wrapper wrapper,
         List<Syntax> quoting,
-        @Nullable ExistingTranslation existing) {}
+        @Nullable ExistingTranslation existing) {
+    public SlotEntry asLocked() {
+        return new SlotEntry(
+                unitId,
+                segmentId,
+                part,
+                true,
+                sourcePrint,
+                baseline,
+                baselineState,
+                firstCode,
+                sourceCodes,
+                shownCodes,
+                codes,
+                before,
+                after,
+                wrapper,
+                quoting,
+                existing);
+    }
+}
