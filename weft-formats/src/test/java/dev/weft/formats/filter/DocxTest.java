@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.weft.formats.Merger;
+import dev.weft.formats.Preview;
 import dev.weft.formats.Trip;
 import dev.weft.testing.Shared;
 import dev.weft.xliff.problem.Problem;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
@@ -290,5 +293,28 @@ class DocxTest {
                 .put(stream.getBytes(UTF_16LE))
                 .array();
         assertThatThrownBy(() -> Trip.of(name, file).xliff()).hasMessageContaining(advice);
+    }
+
+    @Test
+    void typesTellHeadingsListsAndTablesToThePreview() throws IOException {
+        String styles = "<w:style w:styleId='berschrift1'><w:name w:val='heading 1'/></w:style>"
+                + "<w:style w:styleId='Own'><w:basedOn w:val='berschrift1'/></w:style>";
+        String numbered = "<w:numPr><w:numId w:val='2'/></w:numPr>";
+        String row =
+                "<w:tr><w:tc>" + p(run("Pear")) + p(run("soft")) + "</w:tc><w:tc>" + p(run("May")) + "</w:tc></w:tr>";
+        String body = p("<w:pPr><w:pStyle w:val='Own'/>" + numbered + "</w:pPr>", run("Fruit"))
+                + p("<w:pPr>" + numbered + "</w:pPr>", run("Pick")) + "<w:tbl>" + row + row + "</w:tbl>"
+                + p(run("End"));
+        Trip trip = Trip.of(
+                "a.docx",
+                parts(body)
+                        .add(MAIN, "styles", "word/styles.xml", root("styles", styles))
+                        .zip());
+
+        assertThat(Preview.around(trip.xliff().units().get(0), Merger.builder().build())
+                        .html()
+                        .replaceAll(" dir=\"\\w+\"|\\n *", ""))
+                .contains("<h2>Fruit</h2><ul><li>Pick</li></ul><table>", "</table><p>End</p>")
+                .contains("<tr><td>Pear<div>soft</div></td><td>May</td></tr>".repeat(2));
     }
 }

@@ -180,4 +180,18 @@ class OdfTest {
         assertThat(trip.sources()).containsExactly("Part", "Part <1/>.", "Draft");
         assertThat(trip.shout().merged()).contains("'PART '", "'PART %1%.'", ">DRAFT<");
     }
+
+    @Test
+    void typesTellListsAndTables() {
+        String cell = "<table:table-cell><text:p>Pear</text:p></table:table-cell>";
+        String body = "<text:list><text:list-item><text:p>Pick</text:p></text:list-item></text:list>"
+                + "<table:table><table:table-row>" + cell + cell
+                + "</table:table-row></table:table><text:p>End</text:p>";
+
+        assertThat(Trip.of("a.fodt", content("text", body).replace("document-content", "document"))
+                        .xliff()
+                        .units())
+                .extracting(unit -> unit.type().orElse(""))
+                .containsExactly("weft:list-item", "weft:row", "weft:cell", "");
+    }
 }

@@ -122,4 +122,18 @@ class PptxTest {
                 .contains("<a:pPr algn='r' rtl='1'/>", "<a:pPr rtl='1' algn='ctr'/>", "<a:lvl1pPr algn='r' rtl='1'/>");
         assertThat(Parts.merged(trip, MAIN)).startsWith("<presentation rtl='1'");
     }
+
+    @Test
+    void typesTellTitlesListsAndTables() {
+        String placeholder = "<sp><nvSpPr><nvPr><ph %s/></nvPr></nvSpPr><a:p>%s</a:p></sp>";
+        String cell = "<a:tc><a:p>" + run("Pear") + "</a:p></a:tc>";
+        String slide =
+                placeholder.formatted("type='title'", run("Fruit")) + placeholder.formatted("idx='1'", run("Pick"))
+                        + placeholder.formatted("idx='2'", "<a:pPr><a:buNone/></a:pPr>" + run("Plain"))
+                        + "<a:tbl><a:tr>" + cell + cell + "</a:tr></a:tbl>";
+
+        assertThat(trip(show(slide)).xliff().units())
+                .extracting(unit -> unit.type().orElse(""))
+                .containsExactly("weft:heading", "weft:list-item", "", "weft:row", "weft:cell");
+    }
 }

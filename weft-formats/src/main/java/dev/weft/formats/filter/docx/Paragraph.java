@@ -38,7 +38,7 @@ final class Paragraph {
     }
 
     /** Adds the content of an element from an offset on, with the drop cap that starts it. */
-    Optional<Handle> add(XmlElement paragraph, int start, @Nullable DropCap cap) {
+    Optional<Handle> add(XmlElement paragraph, String type, int start, @Nullable DropCap cap) {
         content(paragraph, start);
         if (cap != null) {
             runs.prepend(cap.text());
@@ -48,7 +48,11 @@ final class Paragraph {
         }
         lastEdit.forEach(bookmark -> runs.mark(Mark.anchor(Template.copy(bookmark))));
         Optional<Handle> slot = story.part.paragraph(
-                runs, start, paragraph.contentEnd(), (cap == null ? WordSyntaxes.RUNS : DropCap.REST).with(prefix));
+                runs,
+                type,
+                start,
+                paragraph.contentEnd(),
+                (cap == null ? WordSyntaxes.RUNS : DropCap.REST).with(prefix));
         if (cap != null && slot.isPresent()) {
             cap.place(story.part.text(), slot.get());
         }

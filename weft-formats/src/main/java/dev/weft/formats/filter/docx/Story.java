@@ -6,6 +6,7 @@ import dev.weft.formats.spi.When;
 import dev.weft.formats.support.ooxml.Drawing;
 import dev.weft.formats.support.ooxml.OfficePart;
 import dev.weft.formats.support.ooxml.Xml;
+import dev.weft.formats.support.styled.BlockTypes;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,9 +36,10 @@ final class Story {
 
     private final Map<String, WordStyles> styles = new HashMap<>();
     private final WordStyles inTables;
+    private final BlockTypes types = new BlockTypes();
 
     private @Nullable DropCap waiting;
-    private int openRows;
+
     private String namespace = "";
     private boolean preservesSpace;
 
@@ -61,7 +63,7 @@ final class Story {
     }
 
     WordStyles styles(String paragraphStyle) {
-        return openRows > 0
+        return types.isInTable()
                 ? inTables
                 : styles.computeIfAbsent(
                         paragraphStyle,
@@ -147,10 +149,10 @@ final class Story {
                 element.elements().forEach(this::read);
                 unbind(element, found.subList(before, found.size()));
             }
-            case "tr" -> {
-                openRows++;
-                element.elements().forEach(this::read);
-                openRows--;
+            case "tr" -> types.inRow(() -> element.elements().forEach(this::read));
+            case "tc" -> {
+                types.startCell();
+                readContent(element);
             }
             default -> readContent(element);
         }
@@ -160,7 +162,7 @@ final class Story {
     private void readContent(XmlElement container) {
         XmlElement run = Xml.child(container, "r");
         if (run != null && isWord(run)) {
-            note(new Paragraph(this, Xml.prefix(run), "").add(container, container.contentStart(), null));
+            note(new Paragraph(this, Xml.prefix(run), "").add(container, "", container.contentStart(), null));
         } else {
             container.elements().forEach(this::read);
         }
@@ -210,8 +212,13 @@ final class Story {
         boolean leads = properties != null && paragraph.elements().get(0).start() == properties.start();
         String style = Xml.value(Xml.child(properties, "pStyle"), "val");
         Optional<Handle> slot = new Paragraph(this, Xml.prefix(paragraph), style)
-                .add(paragraph, properties != null && leads ? properties.end() : paragraph.contentStart(), cap);
+                .add(
+                        paragraph,
+                        types.next(sheet.typeOf(properties, style)),
+                        properties != null && leads ? properties.end() : paragraph.contentStart(),
+                        cap);
         note(slot);
+        slot.ifPresent(added -> types.taken());
         direction.paragraph(paragraph, properties, slot);
         XmlElement section = Xml.child(properties, "sectPr");
         if (section != null) {

@@ -1,12 +1,16 @@
 package dev.weft.formats.filter.docx;
 
 import dev.weft.formats.support.ooxml.Xml;
+import dev.weft.formats.support.styled.BlockTypes;
 import dev.weft.xliff.xml.XmlElement;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What runs inherit from the document's defaults and from its styles. Properties are given by their values. */
@@ -22,10 +26,21 @@ final class StyleSheet {
     private static final Map<String, String> NEUTRAL = Map.of(
             "u", "none", "color", "auto", "highlight", "none", "vertAlign", "baseline", "w", "100", "rFonts", "");
 
-    private record Style(String base, Map<String, String> properties) {}
+    /** The outline level of body text. */
+    private static final String NO_LEVEL = "9";
+
+    /** The names of built-in styles are English in every language of Word. */
+    private static final Pattern HEADING_NAME = Pattern.compile("(?i)heading \\d|title");
+
+    /** The type is null where the style leaves it to its base. */
+    private record Style(
+            String base,
+            Map<String, String> properties,
+            @Nullable String type) {}
 
     private final Map<String, Style> styles = new HashMap<>();
     private final Map<List<String>, Map<String, String>> inherited = new HashMap<>();
+    private final Map<String, String> types = new HashMap<>();
     private Map<String, String> defaults = Map.of();
     private String defaultParagraphStyle = "";
 
@@ -52,12 +67,32 @@ final class StyleSheet {
             styles.put(
                     id,
                     new Style(
-                            Xml.value(Xml.child(definition, "basedOn"), "val"), values(Xml.child(definition, "rPr"))));
+                            Xml.value(Xml.child(definition, "basedOn"), "val"),
+                            values(Xml.child(definition, "rPr")),
+                            HEADING_NAME
+                                            .matcher(Xml.value(Xml.child(definition, "name"), "val"))
+                                            .matches()
+                                    ? BlockTypes.HEADING
+                                    : statedType(Xml.child(definition, "pPr"))));
             if (Xml.isTrue(Xml.value(definition, "default"))
                     && Xml.value(definition, "type").equals("paragraph")) {
                 defaultParagraphStyle = id;
             }
         }
+    }
+
+    /** Whether a paragraph is a heading or an item of a list, as a unit's type. A numbered heading is a heading. */
+    String typeOf(@Nullable XmlElement properties, String style) {
+        String ofStyle = types.computeIfAbsent(
+                style,
+                id -> lineage(id).stream()
+                        .map(Style::type)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(""));
+        return ofStyle.equals(BlockTypes.HEADING)
+                ? ofStyle
+                : Objects.requireNonNullElse(statedType(properties), ofStyle);
     }
 
     boolean hides(@Nullable XmlElement runProperties, String paragraphStyle) {
@@ -94,12 +129,30 @@ final class StyleSheet {
 
     private Map<String, String> resolved(String id) {
         Map<String, String> all = new HashMap<>();
-        // Styles may be based on each other in a circle.
+        lineage(id).forEach(style -> style.properties().forEach(all::putIfAbsent));
+        return all;
+    }
+
+    /** A style and its bases, which may go in a circle. */
+    private List<Style> lineage(String id) {
+        List<Style> lineage = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Style style = styles.get(id); style != null && seen.add(style.base()); style = styles.get(style.base())) {
-            style.properties().forEach(all::putIfAbsent);
+            lineage.add(style);
         }
-        return all;
+        return lineage;
+    }
+
+    private static @Nullable String statedType(@Nullable XmlElement paragraphProperties) {
+        String level = Xml.value(Xml.child(paragraphProperties, "outlineLvl"), "val");
+        String list = Xml.value(Xml.child(Xml.child(paragraphProperties, "numPr"), "numId"), "val");
+        if (!level.isEmpty() && !level.equals(NO_LEVEL)) {
+            return BlockTypes.HEADING;
+        }
+        if (!list.isEmpty() && !list.equals(OFF)) {
+            return BlockTypes.LIST_ITEM;
+        }
+        return level.isEmpty() && list.isEmpty() ? null : "";
     }
 
     private static Map<String, String> values(@Nullable XmlElement properties) {

@@ -7,6 +7,7 @@ import dev.weft.formats.spi.Syntaxes;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.places.Places;
+import dev.weft.formats.support.styled.BlockTypes;
 import dev.weft.formats.support.styled.StyledText;
 import dev.weft.text.Variables;
 import dev.weft.xliff.xml.Span;
@@ -33,6 +34,7 @@ final class Body {
     private final Set<PublishingOptions.OdfPart> skipped;
     private final List<Handle> found = new ArrayList<>();
 
+    private final BlockTypes types = new BlockTypes();
     private String type = "";
     private String group = "";
     private String cell = "";
@@ -77,8 +79,15 @@ final class Body {
 
     void visit(XmlElement element) {
         switch (Odf.name(element)) {
-            case "text:p" -> paragraph(element, type);
-            case "text:h" -> paragraph(element, "heading");
+            case "text:p" -> paragraph(element, typeOfParagraph());
+            case "text:h" -> paragraph(element, types.next(BlockTypes.HEADING));
+            case "text:list-item" -> as(isAside() ? type : BlockTypes.LIST_ITEM, element);
+            case "draw:frame" ->
+                as(
+                        !isAside() && "title".equals(element.attribute(Odf.PRESENTATION, "class"))
+                                ? BlockTypes.HEADING
+                                : type,
+                        element);
             case "text:tracked-changes", "table:tracked-changes", "office:binary-data", "table:dde-links" -> {}
             case "office:document" -> new Body(part, embedded).document(element);
             case "office:annotation", "annotation" -> unless(PublishingOptions.OdfPart.COMMENTS, element, "comment");
@@ -98,7 +107,7 @@ final class Body {
             }
             case "draw:page" -> grouped(element, element.attribute(Odf.DRAW, "name"));
             case "table:table" -> table(element);
-            case "table:table-row" -> row(element);
+            case "table:table-row" -> types.inRow(() -> row(element));
             default -> {
                 attributes(element);
                 children(element);
@@ -148,8 +157,26 @@ final class Body {
             slot.name(cell);
         }
         slot.addAt(element.contentStart(), element.contentEnd(), OdfText.SYNTAX.with(Odf.prefix(element)))
-                .ifPresent(found::add);
+                .ifPresent(added -> {
+                    found.add(added);
+                    if (!isAside()) {
+                        types.taken();
+                    }
+                });
         paragraph.frames().forEach(this::visit);
+    }
+
+    /** In a spreadsheet, the unit's name tells the row. */
+    private String typeOfParagraph() {
+        if (isAside()) {
+            return type;
+        }
+        return cell.isEmpty() ? types.next(type) : BlockTypes.CELL;
+    }
+
+    /** Whether the text is a note, a comment or the like, which it stays in a list or a table. */
+    private boolean isAside() {
+        return !type.isEmpty() && !type.equals(BlockTypes.LIST_ITEM) && !type.equals(BlockTypes.HEADING);
     }
 
     private void table(XmlElement table) {
@@ -165,6 +192,7 @@ final class Body {
         for (XmlElement child : element.elements()) {
             if (!child.children().isEmpty()) {
                 cell = inSpreadsheet ? columnName(column) + (row + 1) : outer;
+                types.startCell();
                 cell(child);
             }
             column += Odf.count(child, Odf.TABLE, "number-columns-repeated");

@@ -11,6 +11,7 @@ final class Odf {
     static final String TEXT = OASIS + "text:1.0";
     static final String TABLE = OASIS + "table:1.0";
     static final String DRAW = OASIS + "drawing:1.0";
+    static final String PRESENTATION = OASIS + "presentation:1.0";
     static final String STYLE = OASIS + "style:1.0";
     static final String FORM = OASIS + "form:1.0";
     static final String FO = OASIS + "xsl-fo-compatible:1.0";

@@ -74,7 +74,7 @@ final class Shapes {
                 runs.mark(Mark.anchor(Template.copy(element)));
             }
         }
-        part.paragraph(runs, text.contentStart(), text.contentEnd(), Syntaxes.XML_TEXT);
+        part.paragraph(runs, "", text.contentStart(), text.contentEnd(), Syntaxes.XML_TEXT);
     }
 
     private static String marker(XmlElement text, int format) {

@@ -1,5 +1,8 @@
 package dev.weft.formats.internal.preview;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.formats.support.styled.BlockTypes;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Group;
@@ -21,11 +24,12 @@ public final class PreviewOutline {
     private static final int MOST_ON_EACH_SIDE = 500;
 
     /** The name of a spreadsheet's cell ends in its row. */
-    private static final Pattern CELL = Pattern.compile(".*![A-Z]+(\\d+)");
+    private static final Pattern CELL = Pattern.compile("(.*!|)[A-Z]+(\\d+)");
 
     private final Document page = Document.createShell("");
     private @Nullable XliffNode group;
     private String row = "";
+    private boolean hasRowTypes;
 
     private PreviewOutline() {}
 
@@ -50,9 +54,11 @@ public final class PreviewOutline {
         group = parent;
         String type = unit.type().orElse("").replaceFirst(".*:(?:x-)?", "");
         Element place = switch (type) {
-            case "heading", "title" -> page.body().appendElement("h2");
-            case "list-item", "listitem" -> last("ul").appendElement("li");
-            case "cell" -> cell(unit);
+            case BlockTypes.HEADING, "title" -> page.body().appendElement("h2");
+            case BlockTypes.LIST_ITEM, "listitem" -> last("ul").appendElement("li");
+            case BlockTypes.ROW -> startRow();
+            case BlockTypes.CELL -> cell(unit);
+            case BlockTypes.CELL_TEXT -> lastCell().appendElement("div");
             case "footnote", "comment", "caption", "alt-text" -> page.body().appendElement("aside");
             default -> page.body().appendElement("p");
         };
@@ -63,15 +69,25 @@ public final class PreviewOutline {
         }
     }
 
-    /** A cell that does not tell its row gets one of its own. */
+    private Element startRow() {
+        hasRowTypes = true;
+        return last("table").appendElement("tr").appendElement("td");
+    }
+
+    /** A cell gets a row of its own, unless the types or its address tell its row. */
     private Element cell(Unit unit) {
         Matcher address = CELL.matcher(unit.name().orElse(""));
-        String own = address.matches() ? address.group(1) : "";
+        String own = address.matches() ? address.group(1) + address.group(2) : "";
         Element table = last("table");
         Element line = table.lastElementChild();
-        boolean continues = !own.isEmpty() && own.equals(row);
+        boolean continues = own.isEmpty() ? hasRowTypes : own.equals(row);
         row = own;
         return (continues && line != null ? line : table.appendElement("tr")).appendElement("td");
+    }
+
+    private Element lastCell() {
+        Element line = last("table").lastElementChild();
+        return line == null ? startRow() : requireNonNull(line.lastElementChild());
     }
 
     private Element last(String name) {

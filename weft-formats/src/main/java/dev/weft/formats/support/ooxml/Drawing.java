@@ -3,6 +3,7 @@ package dev.weft.formats.support.ooxml;
 import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Mark;
 import dev.weft.formats.spi.Template;
+import dev.weft.formats.support.styled.BlockTypes;
 import dev.weft.formats.support.styled.Style;
 import dev.weft.formats.support.styled.StyledText;
 import dev.weft.xliff.xml.XmlElement;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the text in DrawingML: the paragraphs of shapes, tables, charts and SmartArt, and alternative text. */
@@ -24,6 +26,7 @@ public final class Drawing {
     private final OfficePart part;
     private final DrawingStyles styles;
     private final DrawingDirection direction;
+    private final BlockTypes types = new BlockTypes();
 
     /** The slots of the paragraphs without codes, by their text. */
     private final Map<String, Deque<Handle>> plainParagraphs = new HashMap<>();
@@ -80,14 +83,35 @@ public final class Drawing {
     }
 
     private static boolean isPlaceholder(XmlElement shape) {
-        return Xml.child(Xml.child(Xml.child(shape, "nvSpPr"), "nvPr"), "ph") != null;
+        return placeholder(shape) != null;
+    }
+
+    private static @Nullable XmlElement placeholder(@Nullable XmlElement shape) {
+        return Xml.child(Xml.child(Xml.child(shape, "nvSpPr"), "nvPr"), "ph");
+    }
+
+    /** Masters are not looked at. Nearly all give bullets to the placeholder for content, which is the one without a type. */
+    private static String typeOf(XmlElement paragraph, @Nullable XmlElement owner) {
+        XmlElement placeholder = placeholder(owner);
+        String role = Xml.value(placeholder, "type");
+        if (role.equals("title") || role.equals("ctrTitle")) {
+            return BlockTypes.HEADING;
+        }
+        XmlElement properties = Xml.child(paragraph, "pPr");
+        boolean hasBullet =
+                Stream.of("buChar", "buAutoNum", "buBlip").anyMatch(name -> Xml.child(properties, name) != null)
+                        || (placeholder != null
+                                && (role.isEmpty() || role.equals("obj"))
+                                && Xml.child(properties, "buNone") == null);
+        return hasBullet ? BlockTypes.LIST_ITEM : "";
     }
 
     /** The owner is the shape or table cell that the element is in. */
     private void read(XmlElement element, @Nullable XmlElement owner) {
         String name = element.localName();
         if (isParagraph(element)) {
-            direction.turnParagraph(element, paragraph(element), inheritsAlignment(element, owner));
+            direction.turnParagraph(
+                    element, paragraph(element, typeOf(element, owner)), inheritsAlignment(element, owner));
         } else if (name.equals("AlternateContent")) {
             part.alternatives(element, branch -> read(branch, owner));
         } else if (name.equals("cNvPr")) {
@@ -96,6 +120,11 @@ public final class Drawing {
             element.elements().forEach(link -> part.attribute(link, "tooltip", "tooltip"));
         } else if (name.equals("tblPr") || DrawingDirection.isLevel(name)) {
             direction.turn(element);
+        } else if (name.equals("tr")) {
+            types.inRow(() -> element.elements().forEach(cell -> {
+                types.startCell();
+                read(cell, owner);
+            }));
         } else {
             XmlElement inner = name.equals("sp") || name.equals("tc") ? element : owner;
             element.elements().forEach(child -> read(child, inner));
@@ -113,7 +142,7 @@ public final class Drawing {
     }
 
     /** Gives the first slot. Authors part their text with an empty line too, so that a new unit starts after one. */
-    private Optional<Handle> paragraph(XmlElement paragraph) {
+    private Optional<Handle> paragraph(XmlElement paragraph, String type) {
         List<XmlElement> content = paragraph.elements();
         content.removeIf(child -> switch (child.localName()) {
             case "pPr", "endParaRPr" -> true;
@@ -124,7 +153,7 @@ public final class Drawing {
         int from = 0;
         for (int to = 1; to <= content.size(); to++) {
             if (to == content.size() || (to > 1 && isBreak(content.get(to - 2)) && isBreak(content.get(to - 1)))) {
-                passage(content.subList(from, to), Xml.prefix(paragraph)).ifPresent(slots::add);
+                passage(content.subList(from, to), Xml.prefix(paragraph), type).ifPresent(slots::add);
                 from = to;
             }
         }
@@ -135,7 +164,7 @@ public final class Drawing {
         return element.localName().equals("br");
     }
 
-    private Optional<Handle> passage(List<XmlElement> content, String prefix) {
+    private Optional<Handle> passage(List<XmlElement> content, String prefix, String type) {
         StyledText runs = new StyledText(styles.plain(prefix));
         for (XmlElement child : content) {
             if (child.localName().equals("r")) {
@@ -148,10 +177,14 @@ public final class Drawing {
                         .withDisplay(child.text().strip()));
             }
         }
-        return add(runs, content.get(0).start(), content.get(content.size() - 1).end());
+        return add(
+                runs,
+                type,
+                content.get(0).start(),
+                content.get(content.size() - 1).end());
     }
 
-    private Optional<Handle> add(StyledText runs, int start, int end) {
+    private Optional<Handle> add(StyledText runs, String type, int start, int end) {
         Optional<Style> style = runs.onlyStyle();
         String text = runs.textFrom(0);
         Deque<Handle> twins = style.isEmpty() ? null : repeated.get(text);
@@ -160,7 +193,8 @@ public final class Drawing {
             part.text().place(start, end, twin, OfficeSyntaxes.DRAWING.with(styles.start(style.orElseThrow())));
             return Optional.of(twin);
         }
-        Optional<Handle> handle = part.paragraph(runs, start, end, OfficeSyntaxes.DRAWING);
+        Optional<Handle> handle = part.paragraph(runs, types.next(type), start, end, OfficeSyntaxes.DRAWING);
+        handle.ifPresent(added -> types.taken());
         if (style.isPresent() && handle.isPresent()) {
             plainParagraphs.computeIfAbsent(text, same -> new ArrayDeque<>()).add(handle.get());
         }

@@ -110,8 +110,8 @@ public final class OfficePart {
         return group.isEmpty() ? text.prose() : text.prose().group(group);
     }
 
-    /** Adds a paragraph, whose translation replaces the range. */
-    public Optional<Handle> paragraph(StyledText runs, int start, int end, Syntax syntax) {
+    /** Adds a paragraph, whose translation replaces the range. Its type may be empty. */
+    public Optional<Handle> paragraph(StyledText runs, String type, int start, int end, Syntax syntax) {
         String key = openAlternatives == 0 ? "" : runs.textFrom(0);
         Deque<Handle> twins = openLaterBranches == 0 ? null : firstBranch.get(key);
         if (twins != null) {
@@ -119,7 +119,8 @@ public final class OfficePart {
             text.place(start, end, twin, syntax);
             return Optional.of(twin);
         }
-        Optional<Handle> handle = runs.into(slot()).addAt(start, end, syntax);
+        Optional<Handle> handle =
+                runs.into(type.isEmpty() ? slot() : slot().type(type)).addAt(start, end, syntax);
         if (openAlternatives > 0 && openLaterBranches == 0 && handle.isPresent()) {
             firstBranch.computeIfAbsent(key, same -> new ArrayDeque<>()).add(handle.get());
         }
