@@ -11,6 +11,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -30,6 +31,7 @@ class TranslateTest {
     private final AtomicInteger requests = new AtomicInteger();
     private final CountDownLatch wasBusy = new CountDownLatch(1);
     private volatile int busyAfter = Integer.MAX_VALUE;
+    private volatile Optional<String> savedMeanwhile = Optional.empty();
     private HttpServer server;
     private Session session;
     private String engine;
@@ -50,6 +52,18 @@ class TranslateTest {
     @AfterEach
     void stop() {
         server.stop(0);
+    }
+
+    @Test
+    void whatSomebodySavesDuringTheRunStays() throws IOException {
+        session.run("extract in/a.properties --source-lang en --target-lang de -o a.xlf");
+        savedMeanwhile = Optional.of(
+                session.read("a.xlf").replace("One cat</source>", "One cat</source><target>Ein Kater</target>"));
+
+        assertThat(session.run("translate a.xlf --in-place" + engine).status()).isZero();
+        assertThat(session.read("a.xlf"))
+                .contains("Ein Kater", "The Katze of", "weft:machine")
+                .doesNotContain("One Katze");
     }
 
     @Test
@@ -146,6 +160,9 @@ class TranslateTest {
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
             String request = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+            if (savedMeanwhile.isPresent()) {
+                session.write("a.xlf", savedMeanwhile.get());
+            }
             boolean isBusy = requests.incrementAndGet() > busyAfter;
             exchange.sendResponseHeaders(isBusy ? 429 : 200, 0);
             exchange.getResponseBody()

@@ -7,6 +7,7 @@ import dev.weft.workflow.Leverager;
 import dev.weft.workflow.MachineMark;
 import dev.weft.workflow.Terminology;
 import dev.weft.workflow.TranslationMemory;
+import dev.weft.workflow.shared.Meanwhile;
 import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Xliff;
@@ -100,10 +101,12 @@ public final class MachineTranslator {
         return new MachineRun(setup).translate(documents);
     }
 
-    /** Translates XLIFF files in place. Those that have gained a target are written, also if the run stops early. */
+    /** Translates XLIFF files in place. Those that have gained a target are written, also if the run stops early. Edits made meanwhile stay. */
     public MachineResult translateFiles(List<Path> files) throws IOException {
         List<XliffDocument> documents = new ArrayList<>();
+        List<Meanwhile> asRead = new ArrayList<>();
         for (Path file : files) {
+            asRead.add(Meanwhile.from(file));
             documents.add(Xliff.read(file));
         }
         MachineResult result = translate(documents);
@@ -112,7 +115,7 @@ public final class MachineTranslator {
             for (int i = 0; i < files.size() && !setup.isDryRun(); i++) {
                 MachineResult.Outcome outcome = result.documents().get(i);
                 if (outcome.fromMemory() + outcome.translated() > 0) {
-                    Xliff.write(documents.get(i), files.get(i));
+                    Xliff.write(asRead.get(i).keepingEdits(documents.get(i)), files.get(i));
                 }
             }
         } finally {

@@ -125,7 +125,7 @@ public final class TranslateCommand implements WeftCommand {
 
     private Optional<TranslatedFile> read(Job job) throws IOException {
         if (!documents.isDocument(job)) {
-            return Optional.of(new TranslatedFile(job, ExtraInputs.readInput(job), false));
+            return Optional.of(TranslatedFile.ofXliff(job));
         }
         // An engine does better with whole paragraphs, but memories hold sentences.
         Extractor extractor = UsageException.check(() -> {
@@ -134,9 +134,7 @@ public final class TranslateCommand implements WeftCommand {
                     .segmentation(memories.isEmpty() ? Segmentation.PARAGRAPH : Segmentation.SENTENCE);
             return (targetLanguage == null ? builder : builder.to(targetLanguage)).build();
         });
-        return documents
-                .extract(extractor, job)
-                .map(extraction -> new TranslatedFile(job, extraction.document(), true));
+        return documents.extract(extractor, job).map(extraction -> TranslatedFile.ofDocument(job, extraction));
     }
 
     private String summary(MachineResult.Outcome outcome) {

@@ -2,9 +2,11 @@ package dev.weft.cli.command;
 
 import dev.weft.cli.shell.Console;
 import dev.weft.cli.shell.Job;
+import dev.weft.formats.Extraction;
 import dev.weft.formats.Merge;
 import dev.weft.formats.Merger;
 import dev.weft.machine.MachineResult;
+import dev.weft.workflow.shared.Meanwhile;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import java.io.IOException;
@@ -13,7 +15,17 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** An input of {@code translate} as XLIFF, and the writing of its result. What has been paid for is never dropped. */
-record TranslatedFile(Job job, XliffDocument xliff, boolean isDocument) {
+record TranslatedFile(Job job, XliffDocument xliff, boolean isDocument, Optional<Meanwhile> asRead) {
+    static TranslatedFile ofXliff(Job job) throws IOException {
+        Optional<Path> file = job.path().filter(Files::isRegularFile);
+        Optional<Meanwhile> asRead = file.isPresent() ? Optional.of(Meanwhile.from(file.get())) : Optional.empty();
+        return new TranslatedFile(job, ExtraInputs.readInput(job), false, asRead);
+    }
+
+    static TranslatedFile ofDocument(Job job, Extraction extraction) {
+        return new TranslatedFile(job, extraction.document(), true, Optional.empty());
+    }
+
     /** Refuses an output now that would be refused after the engine has been paid. */
     void checkOutput() throws IOException {
         Optional<Path> file = output();
@@ -42,7 +54,8 @@ record TranslatedFile(Job job, XliffDocument xliff, boolean isDocument) {
                 new MergeWriter(job, true, file -> false).write(merge, job.relative());
                 isSafe = outcome.unsent() + outcome.rejected() == 0 && !merge.hasErrors();
             } else {
-                job.write(out -> Xliff.write(xliff, out));
+                XliffDocument result = asRead.isPresent() ? asRead.get().keepingEdits(xliff) : xliff;
+                job.write(out -> Xliff.write(result, out));
                 isSafe = true;
             }
         } finally {
