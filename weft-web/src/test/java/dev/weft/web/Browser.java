@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 
@@ -31,6 +32,18 @@ final class Browser implements AutoCloseable {
     static final String RELEASE = "\uE000";
 
     private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("weft.patience", 60));
+
+    private static final Set<String> TOO_EARLY =
+            Set.of("stale element reference", "element click intercepted", "element not interactable");
+
+    private record Reply(int status, Data value) {
+        Data orFail(String command) {
+            assertThat(status)
+                    .as("%s: %s", command, value.field("message").value())
+                    .isEqualTo(200);
+            return value;
+        }
+    }
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -124,18 +137,16 @@ final class Browser implements AutoCloseable {
     }
 
     void click(String selector) throws Exception {
-        post(element("css selector", selector) + "/click", Json.object());
+        act("css selector", selector, "/click", Json.object());
     }
 
     /** Clicks the button, link or option with that text. */
     void press(String label) throws Exception {
-        post(
-                element("xpath", "//*[self::button or self::a or self::option][.='" + label + "']") + "/click",
-                Json.object());
+        act("xpath", "//*[self::button or self::a or self::option][.='" + label + "']", "/click", Json.object());
     }
 
     void type(String selector, String keys) throws Exception {
-        post(element("css selector", selector) + "/value", Json.object().with("text", keys));
+        act("css selector", selector, "/value", Json.object().with("text", keys));
     }
 
     Object run(String script, Object... arguments) throws Exception {
@@ -185,6 +196,18 @@ final class Browser implements AutoCloseable {
         }
     }
 
+    /** The page may replace an element between the two commands, and the action has then not begun. */
+    private void act(String strategy, String selector, String action, Json body) throws Exception {
+        await(selector, () -> {
+            Reply reply = send("POST", element(strategy, selector) + action, body.bytes());
+            if (reply.status() != 200 && TOO_EARLY.contains(reply.value().text("error"))) {
+                return false;
+            }
+            reply.orFail(selector);
+            return true;
+        });
+    }
+
     private String element(String strategy, String selector) throws Exception {
         Data found = post("/element", Json.object().with("using", strategy).with("value", selector));
         return "/element/" + found.field(found.keys().get(0)).value();
@@ -195,16 +218,16 @@ final class Browser implements AutoCloseable {
     }
 
     private Data call(String method, String path, byte[] body) throws Exception {
+        return send(method, path, body).orFail(new String(body, UTF_8));
+    }
+
+    private Reply send(String method, String path, byte[] body) throws Exception {
         HttpRequest request = HttpRequest.newBuilder(URI.create(session + path))
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                 .timeout(PATIENCE.multipliedBy(2))
                 .build();
         HttpResponse<byte[]> response = client.send(request, HttpResponse.BodyHandlers.ofByteArray());
-        Data value = Data.parse(response.body()).at("value");
-        assertThat(response.statusCode())
-                .as("%s: %s", new String(body, UTF_8), value.field("message").value())
-                .isEqualTo(200);
-        return value;
+        return new Reply(response.statusCode(), Data.parse(response.body()).at("value"));
     }
 
     static void await(String what, Callable<Boolean> condition) throws Exception {

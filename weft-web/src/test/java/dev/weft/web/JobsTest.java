@@ -8,6 +8,7 @@ import dev.weft.xliff.XliffDocument;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -172,5 +173,87 @@ class JobsTest {
         assertThat(server.get("/api/files/" + care).verdict()).isEqualTo("404 no-such-file");
         server.call("DELETE", job.route(), "");
         assertThat(server.get("/api/jobs").json().at("jobs").items()).isEmpty();
+    }
+
+    @Test
+    void aLateReturnUndoesNoEditHoweverOftenTheFileWasDownloaded() throws IOException {
+        server.translate(care, 1, "Alt");
+        String sent = server.get("/api/files/" + care).text();
+        for (int i = 0; i < 12; i++) {
+            server.translate(care, 1, "Meines " + i);
+            server.get("/api/files/" + care);
+        }
+        server.translate(care, 1, "Meines 2");
+
+        assertThat(job.drop("a.xlf", sent).each("outcomes.0.problems", "rule")).containsExactly("returned-older");
+        assertThat(server.targets(care)).startsWith("Meines 2");
+    }
+
+    @Test
+    void aTablesConflictIsSettledWithoutItsUntouchedRows() throws IOException {
+        server.translate(care, 1, "Alt");
+        server.translate(care, 4, "Mehr");
+        String table = job.export("csv").get("de/guide/care.md.csv").replace("Alt", "Ihres");
+        server.translate(care, 1, "Meines");
+        server.translate(care, 4, "Weiter");
+
+        assertThat(job.drop("a.csv", table).each("outcomes.0.problems", "rule")).containsExactly("conflict");
+        job.drop("a.csv&prefer-returned", table);
+        assertThat(server.targets(care)).containsExactly("Ihres", "", "", "Weiter");
+    }
+
+    @Test
+    void aTranslatedDocumentDoesNotReplaceItsSource() throws IOException {
+        server.translate(care, 1, "Pflege");
+        String translated = job.export("documents").get("de/guide/care.md");
+
+        assertThat(job.drop("care.md", translated).each("outcomes.0.problems", "rule"))
+                .containsExactly("translated-document");
+        assertThat(job.export("documents")).containsEntry("ar/guide/care.md", Garden.CARE);
+        assertThat(job.drop("care.md&as=document", translated).text("outcomes.0.action"))
+                .isEqualTo("updated");
+    }
+
+    @Test
+    void aNewVersionOfABilingualFileBringsItsCorrections() throws IOException {
+        String po = "msgid \"\"\nmsgstr \"Language: de\\n\"\n"
+                + "\nmsgid \"Sow\"\nmsgstr \"%s\"\n\nmsgid \"Pick\"\nmsgstr \"%s\"\n\nmsgid \"Eat\"\nmsgstr \"Alt\"\n";
+        job.drop("de.po", po.formatted("Alt", "Alt"));
+        String file = job.file("de.po", "de");
+        server.translate(file, 2, "Meines");
+        server.translate(file, 3, "Essen");
+
+        assertThat(job.drop("de.po", po.formatted("Säen", "Ihres")).each("outcomes.0.problems", "rule"))
+                .containsOnlyOnce("version-conflict");
+        assertThat(job.export("documents").get("de/de.po"))
+                .isEqualTo(po.formatted("Säen", "Meines").replace("Alt", "Essen"));
+    }
+
+    @Test
+    void otherOptionsExtractTheDocumentsAgainAndKeepTheirTranslations() throws IOException {
+        job.drop("app.json", "{\"id\": \"Garden\", \"more\": \"Read more\"}");
+        String strings = job.file("app.json", "de");
+        server.translate(strings, 2, "Mehr lesen");
+
+        server.call("PATCH", job.route(), "{\"options\": {\"json.exclude\": \"id\"}}");
+        assertThat(server.targets(strings)).containsExactly("Mehr lesen");
+        for (String wrong :
+                List.of("{\"nothing\": \"1\"}", "{\"docx.hidden\": \"maybe\"}", "{\"xml.rules\": \"a.its\"}")) {
+            assertThat(server.call("PATCH", job.route(), "{\"options\": " + wrong + "}")
+                            .verdict())
+                    .isEqualTo("400 bad-request");
+        }
+        assertThat(server.get(job.route()).json().at("options").keys()).containsExactly("json.exclude");
+    }
+
+    @Test
+    void aProblemStandsAtItsSegment() throws IOException {
+        String index = job.file("index.html", "de");
+        job.drop("index.html", "<p>Sow the peas. Wait 14 days.</p>");
+        server.translate(index, 1, "Säe die Erbsen.");
+
+        Data unit = server.translate(index, 2, "Warte 41 Tage.").json();
+        assertThat(unit.at("segments.0.problems").items()).isEmpty();
+        assertThat(unit.each("segments.1.problems", "rule")).containsExactly("numbers");
     }
 }

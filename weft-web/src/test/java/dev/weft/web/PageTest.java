@@ -259,6 +259,15 @@ class PageTest {
         browser.type("#folder-picker", site.getParent().toString());
         browser.type("[name=languages]", "fr" + ENTER);
         browser.awaitText(".matrix tbody th", "2 files|b.txt|deep/a.txt");
+
+        browser.upload("app.json", "{\"id\": \"Garden\", \"more\": \"Read more\"}".getBytes(UTF_8));
+        browser.awaitText(".total", "4 of 4 open");
+        browser.press("Format options…");
+        browser.click("details:has([name='json.exclude']) summary");
+        browser.type("[name='json.exclude']", "id");
+        browser.screenshot("options");
+        browser.keys(ENTER);
+        browser.awaitText(".total", "3 of 3 open");
     }
 
     @Test

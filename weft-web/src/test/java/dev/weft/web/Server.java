@@ -26,6 +26,11 @@ import java.util.stream.Collectors;
  * requests itself, because the JDK's client will not set {@code Host} or misstate a length.
  */
 final class Server implements AutoCloseable {
+    static {
+        // Otherwise each answer to the browser waits 40 ms for an acknowledgement.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+    }
+
     final Workbench workbench;
 
     record Answer(int status, Map<String, String> headers, byte[] body) {

@@ -91,6 +91,13 @@ public final class Checker {
         return findings.problems();
     }
 
+    /** Those problems of {@link #check(Unit)} that concern one of its segments alone, by its index among them. */
+    public List<Problem> check(Unit unit, int segment) {
+        Findings findings = new Findings(ignored);
+        new UnitChecks(findings, terms, rules).check(unit, segment);
+        return findings.problems();
+    }
+
     private List<Problem> run(Consumer<Consumer<XliffEvent>> events, Findings findings) {
         UnitChecks units = new UnitChecks(findings, terms, rules);
         FileChecks files = new FileChecks(findings);

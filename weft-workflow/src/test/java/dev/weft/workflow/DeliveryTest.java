@@ -59,9 +59,10 @@ class DeliveryTest {
     void aReturnOfAnOlderCopyUndoesNoLaterEdit() {
         XliffDocument first = translate(document, "Alt").copy();
         XliffDocument second = translate(document, "Meines").copy();
-        Delivery.of(translate(first.copy(), "", "Gießen"))
+        Importer.Result result = Delivery.of(translate(first.copy(), "", "Gießen"))
                 .against(List.of(first, second))
                 .takeInto(document);
+        assertThat(result.problems()).singleElement().asString().contains("warning", "\"Meines\" stays, since \"Alt\"");
         assertThat(targets(document)).containsExactly("Meines", "Gießen", "", "");
     }
 
@@ -110,5 +111,50 @@ class DeliveryTest {
         XliffDocument returned = document.copy();
         returned.setTargetLanguage("fr");
         assertThatThrownBy(() -> Delivery.of(returned).takeInto(document)).hasMessageContaining("in fr, not in de");
+    }
+
+    @Test
+    void quotesTheTranslationOfTextThatHasGone() {
+        XliffDocument sent = translate(document, "Säen").copy();
+        Updater.create().update(document, html(XliffVersion.V2_0, "<p>Pick the pods. Eat them.</p>"));
+
+        Importer.Result result = Delivery.of(translate(sent.copy(), "", "Gießen", "Pflücken"))
+                .against(List.of(sent))
+                .takeInto(document);
+
+        assertThat(targets(document)).containsExactly("Pflücken", "");
+        assertThat(result.problems())
+                .singleElement()
+                .asString()
+                .contains("\"Gießen\" is not taken", "Water them daily.");
+    }
+
+    @Test
+    void whatWasWrittenMeanwhileStaysThoughItIsStaleOrSplit() {
+        XliffDocument sent = document.copy();
+        translate(document, "Mein Säen", "Mein Gießen");
+        Updater.create().update(document, html(XliffVersion.V2_0, PAGE.replace("daily", "weekly")));
+        SegmentBounds.split(document.units().get(0), segments(document).get(0), 4);
+
+        Importer.Result result = Delivery.of(translate(sent.copy(), "Ihr Säen", "Ihr Gießen"))
+                .against(List.of(sent))
+                .takeInto(document);
+
+        assertThat(targets(document)).startsWith("Mein Säen", "", "Mein Gießen");
+        assertThat(result.problems())
+                .extracting(Problem::rule)
+                .containsExactly("returned-conflict", "returned-conflict");
+    }
+
+    @Test
+    void aRewrittenRepetitionNoLongerFollowsTheOthers() {
+        segments(translate(document, "Säen")).get(0).setState(State.TRANSLATED, Repetitions.SUB_STATE);
+        XliffDocument returned = translate(document.copy(), "Aussäen");
+        segments(returned).get(0).setState(State.TRANSLATED, Repetitions.SUB_STATE);
+
+        Delivery.of(returned).against(List.of(document.copy())).takeInto(document);
+
+        assertThat(targets(document)).startsWith("Aussäen");
+        assertThat(segments(document).get(0).subState()).isEmpty();
     }
 }

@@ -4,11 +4,11 @@ import { json } from "./api.js";
 import { button, el, field, fill, form, select } from "./dom.js";
 import { clearNotices, report, work } from "./feedback.js";
 import { languageField } from "./languages.js";
+import { optionField, SEGMENTATIONS, suits } from "./options.js";
 import { addressOf } from "./place.js";
-import { title } from "./words.js";
 import * as workspace from "./workspace.js";
 
-/** @import {Format, FormatOption, KeptFile, View} from "./types.js" */
+/** @import {Format, KeptFile, View} from "./types.js" */
 
 const OPTION = "option:";
 
@@ -45,17 +45,7 @@ export async function extractView(file) {
       languageField("Source language", { name: "source-lang", required: true, value: last("source-lang") ?? "en" }),
       languageField("Target language", { name: "target-lang", value: last("target-lang") }),
       field("XLIFF version", select([["1.2"], ["2.0"], ["2.1"], ["2.2"]], { name: "xliff" }, last("xliff") ?? "2.0")),
-      field(
-        "Segments",
-        select(
-          [
-            ["sentence", "Sentences"],
-            ["paragraph", "Paragraphs"],
-          ],
-          { name: "segment" },
-          last("segment"),
-        ),
-      ),
+      field("Segments", select(SEGMENTATIONS, { name: "segment" }, last("segment"))),
       field("Format", format),
     ),
     optionsPart,
@@ -90,14 +80,6 @@ export async function referenceView(file) {
 }
 
 /**
- * @param {Format} format
- * @param {KeptFile} file
- */
-function suits(format, file) {
-  return format.extensions.some((extension) => file.name.toLowerCase().endsWith(`.${extension}`));
-}
-
-/**
  * @param {HTMLElement} part
  * @param {Format[]} formats
  */
@@ -107,19 +89,8 @@ function fillOptions(part, formats) {
   fill(
     part,
     el("summary", {}, "Format options"),
-    el("div", { class: "fields" }, ...[...byName.values()].map(optionField)),
+    el("div", { class: "fields" }, ...[...byName.values()].map((option) => optionField(option, OPTION + option.name))),
   );
-}
-
-/** @param {FormatOption} option */
-function optionField(option) {
-  const name = OPTION + option.name;
-  const control = /^[a-z0-9-]+(\|[a-z0-9-]+)+$/.test(option.values)
-    ? select([["", `Default (${option.default || "none"})`], ...option.values.split("|").map((value) => [value])], {
-        name,
-      })
-    : el("input", { name, placeholder: option.default || option.values, spellcheck: "false" });
-  return field(title(option.name), control, option.description);
 }
 
 /**

@@ -5,6 +5,7 @@ import { button, el, field, select } from "./dom.js";
 import { asOne } from "./drop.js";
 import { ask, clearNotices, confirmLoss, notify, work } from "./feedback.js";
 import { languageField, languagesField } from "./languages.js";
+import { SEGMENTATIONS } from "./options.js";
 import { addressOf } from "./place.js";
 import { count } from "./words.js";
 import * as workspace from "./workspace.js";
@@ -27,6 +28,7 @@ export async function newJob(files) {
     field("Name", el("input", { name: "name", required: true, maxlength: 255, value: top.replace(/\.zip$/i, "") })),
     languageField("Source language", { name: "sourceLanguage", required: true, value: last("source-lang") ?? "en" }),
     targets.element,
+    field("Segments", select(SEGMENTATIONS, { name: "segment" }, last("segment"))),
     field("XLIFF version", select([["1.2"], ["2.0"], ["2.1"], ["2.2"]], { name: "xliff" }, last("xliff") ?? "2.0")),
   );
   const value = (/** @type {string} */ name) =>
@@ -38,6 +40,7 @@ export async function newJob(files) {
       name: value("name"),
       sourceLanguage: value("sourceLanguage"),
       xliff: value("xliff"),
+      segment: value("segment"),
       languages: targets.tags(),
     };
     job = await work("Creating the job", () => json("POST", "jobs", { body: JSON.stringify(settings) }));
@@ -72,7 +75,7 @@ export async function take(job, files, returnedWins = false) {
   if (answer) {
     tell(answer.outcomes, async () => {
       const consequence =
-        "Where a segment has changed both here and in the returned XLIFF, the text that it has here is replaced.";
+        "Where a segment has changed both here and in the returned file, the text that it has here is replaced.";
       if (await confirmLoss("Take the returned text?", consequence, "Replace")) {
         await take(job, files, true);
         dispatchEvent(new Event("hashchange"));
@@ -109,7 +112,7 @@ export function tell(outcomes, preferReturned) {
     : problems.length > 0
       ? "warning"
       : "done";
-  const settle = preferReturned && problems.some((problem) => problem.rule === "returned-conflict");
+  const settle = preferReturned && problems.some((problem) => /^(returned-)?conflict$/.test(problem.rule));
   notify(
     tone,
     sentences.join(" ") || "There was no file in it.",

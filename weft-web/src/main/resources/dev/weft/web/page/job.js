@@ -6,6 +6,7 @@ import { ask, clearNotices, confirmLoss, work } from "./feedback.js";
 import { tell } from "./intake.js";
 import { languagesField } from "./languages.js";
 import { meter, sum } from "./meter.js";
+import { askForOptions } from "./options.js";
 import { addressOf } from "./place.js";
 import { pretranslateButton } from "./pretranslate.js";
 import { count, language, number, percent, size, title } from "./words.js";
@@ -39,6 +40,7 @@ export async function jobView(known) {
       { class: "toolbar" },
       el("span", { class: "spacer hint" }, hint),
       !job.project && button("Add a language…", () => addLanguages(job, change)),
+      !job.project && translations.length > 0 && button("Format options…", () => setOptions(job, change)),
       pretranslateButton((doing, run) => change(doing, (progress) => run(translations, progress))),
     );
     const documents =
@@ -207,5 +209,19 @@ async function addLanguages(job, change) {
       const { outcomes } = await json("PATCH", `jobs/${job.id}`, { body });
       return outcomes.some((/** @type {{action: string}} */ each) => each.action === "refused") && tell(outcomes);
     });
+  }
+}
+
+/**
+ * @param {Job} job
+ * @param {Change} change
+ */
+async function setOptions(job, change) {
+  const known = await work("Reading the options", () => json("GET", "formats"));
+  const options = known && (await askForOptions(job, known.formats));
+  if (options) {
+    clearNotices();
+    const body = JSON.stringify({ options });
+    await change("Extracting", async () => tell((await json("PATCH", `jobs/${job.id}`, { body })).outcomes));
   }
 }

@@ -105,7 +105,8 @@ export function matchesPane(table) {
   // The caret stays in its segment.
   element.addEventListener("mousedown", (event) => event.target instanceof HTMLButtonElement && event.preventDefault());
   const taking = Array.from({ length: MOST_MATCHES }, (_, index) => [`Ctrl+${index + 1}`, () => take(index)]);
-  const keys = { "Ctrl+M": suggest, F2: () => addNote(table), F3: () => split(table), F4: () => join(table) };
+  const reshaping = { F2: () => addNote(table), F3: () => split(table), F4: () => join(table) };
+  const keys = { "Ctrl+M": suggest, ...(canReshape(table) ? reshaping : {}) };
   return { element, keys: { ...Object.fromEntries(taking), ...keys } };
 }
 
@@ -127,8 +128,7 @@ function use(row, target) {
  */
 function tools(table, { segment }, suggest) {
   const disabled = segment.locked;
-  // A project keeps only targets and states.
-  const mayReshape = !workspace.jobAt(table.file.id)?.project;
+  const mayReshape = canReshape(table);
   return el(
     "div",
     { class: "tools" },
@@ -198,4 +198,13 @@ function terms(row) {
     ),
   ]);
   return items.length > 0 ? [el("h2", {}, "Terms"), el("dl", { class: "terms" }, ...items)] : [];
+}
+
+/**
+ * A project keeps only targets and states.
+ *
+ * @param {SegmentTable} table
+ */
+function canReshape(table) {
+  return !workspace.jobAt(table.file.id)?.project;
 }

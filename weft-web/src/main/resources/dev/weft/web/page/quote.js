@@ -63,7 +63,7 @@ export async function quoteView(job) {
       {},
       line("Weighted words", undefined, (tag) => figure(tag, (counts) => number(counts.weightedWords))),
       line("Price of a word", undefined, (tag) => el("td", {}, prices.get(tag))),
-      line("Price", undefined, (tag) => figure(tag, money)),
+      line("Price", undefined, (tag) => figure(tag, (own) => (prices.get(tag)?.value ? money(own) : "–"))),
     ),
   );
 

@@ -22,6 +22,7 @@
  * @property {boolean} project
  * @property {string} sourceLanguage
  * @property {string[]} languages
+ * @property {Record<string, string>} options
  * @property {Record<string, number>} prices
  * @property {Record<string, number>} rates
  * @property {string} currency

@@ -6,6 +6,7 @@ import dev.weft.project.ProjectFile;
 import dev.weft.project.internal.config.Assignment;
 import dev.weft.project.internal.disk.Workspace;
 import dev.weft.workflow.Checker;
+import dev.weft.workflow.shared.ThreeWay;
 import dev.weft.xliff.Note;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.State;
@@ -32,7 +33,7 @@ public abstract sealed class Bitext permits StringsBitext, PageBitext {
             Note.of("The stale translation is a machine's.").withCategory("former-origin");
 
     /** The sub-state of a target that was filled in from an earlier translation. */
-    public static final String FROM_MEMORY = "weft:memory";
+    public static final String FROM_MEMORY = ThreeWay.FROM_MEMORY;
 
     final Surroundings surroundings;
     final Workspace workspace;

@@ -7,6 +7,7 @@ import dev.weft.workflow.Check;
 import dev.weft.workflow.Checker;
 import dev.weft.workflow.MachineMark;
 import dev.weft.workflow.PluralCase;
+import dev.weft.workflow.shared.ThreeWay;
 import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Code;
 import dev.weft.xliff.Content;
@@ -158,16 +159,11 @@ public final class Intake {
     }
 
     private static boolean isFree(Arrival arrival, Part segment, boolean fits) {
-        if (!segment.hasTranslation()) {
-            return true;
-        }
-        boolean isNobodys =
-                MachineMark.isOn(segment) || segment.subState().orElse("").equals(Bitext.FROM_MEMORY);
         Predicate<Part> leftWith = arrival.leftWith();
-        return (fits && isNobodys && !MachineMark.isOn(arrival.segment()))
-                || (leftWith != null
-                        ? leftWith.test(segment)
-                        : fits && segment.isStale() && !MachineMark.isOn(arrival.segment()));
+        return ThreeWay.givesWay(
+                segment,
+                leftWith == null ? ThreeWay.Since.UNKNOWN : ThreeWay.Since.of(leftWith.test(segment)),
+                fits && ThreeWay.isVouched(arrival.segment()));
     }
 
     private void put(Arrival arrival, Part segment, Content target, boolean fits) {

@@ -14,6 +14,7 @@ import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.http.Request;
 import dev.weft.web.internal.http.Response;
+import dev.weft.web.internal.jobs.FormatOptions;
 import dev.weft.web.internal.jobs.JobSettings;
 import dev.weft.xliff.State;
 import java.io.IOException;
@@ -92,24 +93,9 @@ record DocumentRoutes(Transfers transfers, Formats known) {
             if (pair.length < 2) {
                 throw Rejection.badRequest("an option is KEY=VALUE, not \"" + option + "\"");
             }
-            requireOffered(pair[0]);
-            builder.option(pair[0], pair[1]);
+            FormatOptions.set(builder, known, pair[0], pair[1]);
         }
         return builder.build();
-    }
-
-    /** This comes before the value is parsed, which would already tell a client whether a path exists. */
-    private void requireOffered(String key) {
-        List<Option<?>> meant = known.all().stream()
-                .flatMap(format -> format.options().stream()
-                        .filter(option -> key.equals(option.name()) || key.equals(format.name() + "." + option.name())))
-                .toList();
-        if (meant.isEmpty()) {
-            throw Rejection.badRequest("there is no option \"" + key + "\"; /api/formats lists them");
-        }
-        if (meant.stream().anyMatch(Option::readsFiles)) {
-            throw Rejection.badRequest("the option \"" + key + "\" names a file, so only the command line takes it");
-        }
     }
 
     private static Json json(Option<?> option) {

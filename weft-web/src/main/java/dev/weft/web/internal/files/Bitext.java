@@ -1,5 +1,7 @@
 package dev.weft.web.internal.files;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.Checker;
@@ -18,22 +20,22 @@ import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An XLIFF file as numbered segments, each with its problems. Its {@link KeptFile} guards it against other threads. */
 public final class Bitext {
-
-    private static final Pattern NAMED_SEGMENT = Pattern.compile("the target of segment (\\d{1,9})");
 
     private final XliffDocument document;
     private final List<Row> rows = new ArrayList<>();
@@ -57,7 +59,7 @@ public final class Bitext {
                 List<Row> own = addRows(unit);
                 if (document.isJliff()) {
                     // Its units have no positions by which a problem could find them.
-                    checker.check(unit).forEach(problem -> findings.add(place(problem, own)));
+                    findings.addAll(place(checker.check(unit), own));
                 } else {
                     starts.put(unit.position(), own);
                 }
@@ -67,10 +69,12 @@ public final class Bitext {
         });
         List<Problem> problems = new ArrayList<>(document.isJliff() ? List.of() : checker.check(document));
         problems.addAll(validation.join());
-        for (Problem problem : problems) {
-            Map.Entry<Position, List<Row>> start = starts.floorEntry(problem.position());
-            findings.add(place(problem, start == null ? List.of() : start.getValue()));
-        }
+        problems.stream()
+                .collect(Collectors.groupingBy(
+                        problem -> requireNonNullElse(starts.floorKey(problem.position()), Position.NONE),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((start, own) -> findings.addAll(place(own, starts.getOrDefault(start, List.of()))));
         review = new Review(file, findings, validation.join().stream().noneMatch(Problem::isError));
     }
 
@@ -148,8 +152,10 @@ public final class Bitext {
         isEdited = true;
         changed.add(unit);
         own.forEach(Row::clearProblems);
-        Stream.concat(unit.check().stream().filter(Problem::isError), checker.check(unit).stream())
-                .forEach(problem -> place(problem, own));
+        place(
+                Stream.concat(unit.check().stream().filter(Problem::isError), checker.check(unit).stream())
+                        .toList(),
+                own);
         return own;
     }
 
@@ -166,21 +172,24 @@ public final class Bitext {
         return List.copyOf(rows.subList(first, rows.size()));
     }
 
-    /** Gives a unit's problem to the segment that it names, else to one that lacks a code, else to the first. */
-    private static Review.Finding place(Problem problem, List<Row> unit) {
-        if (unit.isEmpty()) {
-            return new Review.Finding(problem, null);
+    /** Gives each of a unit's problems to the segment that has it on its own, else to one that lacks a code, else to the first. */
+    private List<Review.Finding> place(List<Problem> problems, List<Row> unit) {
+        Map<Problem, Row> owners = new HashMap<>();
+        for (int i = 0; i < unit.size() && unit.size() > 1 && !problems.isEmpty(); i++) {
+            Row row = unit.get(i);
+            checker.check(row.unit(), i).forEach(problem -> owners.put(problem, row));
         }
-        Matcher named = NAMED_SEGMENT.matcher(problem.message());
-        int index = named.find() ? Integer.parseInt(named.group(1)) - 1 : -1;
-        Row row = index >= 0 && index < unit.size()
-                ? unit.get(index)
-                : unit.stream()
-                        .filter(each -> problem.rule().contains("code") && differsInCodes(each.segment()))
-                        .findFirst()
-                        .orElse(unit.get(0));
-        row.add(problem);
-        return new Review.Finding(problem, row.number());
+        List<Review.Finding> findings = new ArrayList<>();
+        for (Problem problem : problems) {
+            Optional<Row> row = Optional.ofNullable(owners.get(problem))
+                    .or(() -> unit.stream()
+                            .filter(each -> problem.rule().contains("code") && differsInCodes(each.segment()))
+                            .findFirst())
+                    .or(() -> unit.stream().findFirst());
+            row.ifPresent(owner -> owner.add(problem));
+            findings.add(new Review.Finding(problem, row.map(Row::number).orElse(null)));
+        }
+        return findings;
     }
 
     private static boolean differsInCodes(Part segment) {

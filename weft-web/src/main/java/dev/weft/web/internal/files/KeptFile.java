@@ -10,9 +10,7 @@ import dev.weft.xliff.Unit;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.problem.InputException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -21,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** A file that stays between requests. A change is in the store before its method returns, or else is not made. */
 public final class KeptFile {
     private static final String CONTENT = "content";
-
-    /** A returned file is held against so many of the latest copies. */
-    private static final int MOST_COPIES = 10;
 
     /** Work on a file's model. */
     @FunctionalInterface
@@ -91,25 +86,19 @@ public final class KeptFile {
 
     /** Keeps a copy that somebody else has too, for a later return to be held against. It loses its skeleton. */
     public synchronized void remember(XliffDocument copy) throws IOException {
-        byte[] bytes = withoutSkeleton(copy);
-        if (copies().stream().anyMatch(known -> Arrays.equals(known, bytes))) {
+        byte[] bytes = Copies.stored(copy);
+        if (copies().has(bytes)) {
             return;
         }
-        write(copyName(about.copies()), bytes);
+        write(Copies.name(about.copies()), bytes);
         describe(about.with(about.isUnsaved(), about.copies() + 1));
     }
 
     /** Takes in a returned file, which is not used again. */
     public synchronized Importer.Result takeIn(XliffDocument returned, boolean returnedWins) throws IOException {
-        byte[] own = withoutSkeleton(returned);
-        List<XliffDocument> sent = new ArrayList<>();
-        for (byte[] copy : copies()) {
-            // A file that is handed in again is not held against itself, or its conflicts could not be settled.
-            if (!(returnedWins && Arrays.equals(copy, own))) {
-                sent.add(Xliff.read(new ByteArrayInputStream(copy)));
-            }
-        }
-        Delivery delivery = Delivery.of(returned).against(sent);
+        byte[] own = Copies.stored(returned);
+        // A file that is handed in again is not held against itself, or its conflicts could not be settled.
+        Delivery delivery = Delivery.of(returned).against(copies().without(returnedWins ? own : new byte[0]));
         Importer.Result result = rewrite((returnedWins ? delivery.preferringReturned() : delivery)::takeInto);
         remember(returned);
         return result;
@@ -285,25 +274,11 @@ public final class KeptFile {
         }
     }
 
-    /** Oldest first. */
-    private List<byte[]> copies() throws IOException {
-        List<byte[]> copies = new ArrayList<>();
-        for (int number = Math.max(0, about.copies() - MOST_COPIES); number < about.copies(); number++) {
-            copies.add(item.read(copyName(number)));
-        }
-        return copies;
+    private Copies copies() {
+        return new Copies(item, about.copies());
     }
 
     private String origin() {
         return about.path().isEmpty() ? about.name() : about.path();
-    }
-
-    private static String copyName(int number) {
-        return "copy-" + number % MOST_COPIES;
-    }
-
-    private static byte[] withoutSkeleton(XliffDocument copy) throws IOException {
-        copy.files().forEach(file -> file.setSkeleton(null));
-        return NamedFile.of("", copy).content();
     }
 }

@@ -72,7 +72,7 @@ public final class Workspace {
             StoredItem item = store.create();
             try {
                 return fill.on(item);
-            } catch (IOException e) {
+            } catch (IOException | Rejection e) {
                 item.delete();
                 throw e;
             }

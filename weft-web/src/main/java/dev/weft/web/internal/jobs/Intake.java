@@ -11,7 +11,6 @@ import dev.weft.web.internal.files.NamedFile;
 import dev.weft.web.internal.files.References;
 import dev.weft.web.internal.files.Workspace;
 import dev.weft.web.internal.jobs.Outcome.Action;
-import dev.weft.workflow.Exchange;
 import dev.weft.workflow.FileRole;
 import dev.weft.workflow.Leverager;
 import dev.weft.workflow.Updater;
@@ -19,7 +18,6 @@ import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,14 +29,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One drop onto a job.  */
+/** One drop onto a job, or one change of its languages or options. */
 final class Intake {
-    private static final String EARLIER = "before-update-";
 
     private final KeptJob job;
     private final Workspace workspace;
     private final Formats formats;
     private final Returns returns;
+    private final Versions versions;
     private final List<Outcome> outcomes = new ArrayList<>();
     private @Nullable Leverager leverager;
 
@@ -47,6 +45,7 @@ final class Intake {
         this.formats = formats;
         workspace = job.workspace();
         returns = new Returns(job, returnedWins);
+        versions = new Versions(job);
     }
 
     /** Documents come last: memories fill them, and an update would make returns stale. */
@@ -71,21 +70,62 @@ final class Intake {
                 case MEMORY, GLOSSARY -> attempt(file, each -> reference(each, About.Kind.of(role)));
                 case REVIEW_TABLE -> attempt(file, returns::table);
                 case XLIFF -> attempt(file, returns::xliff);
-                case DOCUMENT -> documents.add(placed);
+                case DOCUMENT -> {
+                    Optional<Problem> mistake = given == null ? mistakenForANewVersion(placed) : Optional.empty();
+                    mistake.ifPresentOrElse(
+                            problem -> outcomes.add(new Outcome(file.name(), Action.REFUSED, 0, List.of(problem))),
+                            () -> documents.add(placed));
+                }
             }
         }
-        keepEarlierTranslations(documents);
+        List<String> changed = new ArrayList<>();
         for (NamedFile document : documents) {
-            attempt(document, this::document);
+            if (versions.isNew(document)) {
+                changed.add(document.name());
+            }
+        }
+        versions.keepTranslationsOf(changed);
+        for (NamedFile document : documents) {
+            attempt(document, each -> document(each, false));
         }
         return outcomes;
     }
 
-    List<Outcome> completeLanguages() throws IOException {
-        for (KeptFile kept : job.files(About.Kind.DOCUMENT)) {
-            attempt(new NamedFile(kept.about().path(), kept.current().content()), this::document);
+    /** Extracts the job's documents for each language that lacks them, or {@code afresh} for all. */
+    List<Outcome> extractKept(boolean afresh) throws IOException {
+        List<KeptFile> documents = job.files(About.Kind.DOCUMENT);
+        if (afresh) {
+            versions.keepTranslationsOf(
+                    documents.stream().map(kept -> kept.about().path()).toList());
+        }
+        for (KeptFile kept : documents) {
+            attempt(new NamedFile(kept.about().path(), kept.current().content()), each -> document(each, afresh));
         }
         return outcomes;
+    }
+
+    /** A translated document has the name of its source, and would take its place. */
+    private Optional<Problem> mistakenForANewVersion(NamedFile document) throws IOException {
+        try {
+            return versions.isNew(document)
+                    ? versions.translatedAs(
+                                    document.name(),
+                                    extraction(
+                                            document, job.settings().languages().get(0)))
+                            .map(
+                                    language -> Problem.error(
+                                            "translated-document",
+                                            Position.NONE,
+                                            "this is the translation into " + language
+                                                    + ", and no new version of the source; hand in its XLIFF or its review table"))
+                    : Optional.empty();
+        } catch (InputException reportedWhenItIsTaken) {
+            return Optional.empty();
+        }
+    }
+
+    private Extraction extraction(NamedFile document, String language) throws IOException {
+        return job.settings().extractor(formats, language).extract(document.name(), document.content());
     }
 
     /** A file that is dropped without its folder is a new version of the only document of that name. */
@@ -112,36 +152,12 @@ final class Intake {
         return Outcome.of(file.name(), kind == About.Kind.MEMORY ? Action.MEMORY : Action.GLOSSARY);
     }
 
-    /** An update drops the translations of text that has gone, and the sources of stale ones. They live on in a memory. */
-    private void keepEarlierTranslations(List<NamedFile> documents) throws IOException {
-        List<XliffDocument> earlier = new ArrayList<>();
-        for (NamedFile document : documents) {
-            for (KeptFile file : isNewVersion(document) ? job.files(About.Kind.XLIFF) : List.<KeptFile>of()) {
-                if (file.about().path().equals(document.name())) {
-                    earlier.add(file.document());
-                }
-            }
-        }
-        ByteArrayOutputStream tmx = new ByteArrayOutputStream();
-        if (!earlier.isEmpty() && Exchange.exportMemory(earlier, tmx, null) > 0) {
-            long before = job.files(About.Kind.MEMORY).stream()
-                    .filter(file -> file.about().name().startsWith(EARLIER))
-                    .count();
-            String name = EARLIER + (before + 1) + ".tmx";
-            add(About.Kind.MEMORY, new NamedFile(name, tmx.toByteArray()), "", name);
-        }
-    }
-
-    private boolean isNewVersion(NamedFile document) throws IOException {
-        KeptFile known = job.find(About.Kind.DOCUMENT, document.name(), "").orElse(null);
-        return known != null && !Arrays.equals(known.current().content(), document.content());
-    }
-
     /** The document itself is stored last, so that dropping it again finishes what a kill has cut short. */
-    private Outcome document(NamedFile document) throws IOException {
+    private Outcome document(NamedFile document, boolean afresh) throws IOException {
         String path = document.name();
         Optional<KeptFile> known = job.find(About.Kind.DOCUMENT, path, "");
-        Action action = known.isEmpty() ? Action.ADDED : isNewVersion(document) ? Action.UPDATED : Action.UNCHANGED;
+        Action action =
+                known.isEmpty() ? Action.ADDED : afresh || versions.isNew(document) ? Action.UPDATED : Action.UNCHANGED;
         Set<Problem> problems = new LinkedHashSet<>();
         int changed = 0;
         try {
@@ -171,14 +187,7 @@ final class Intake {
 
     /** Makes or updates the document's XLIFF, and gives how many units an update has changed or added. */
     private int extract(NamedFile document, String language, Set<Problem> problems) throws IOException {
-        JobSettings settings = job.settings();
-        Extraction extraction = Extractor.from(settings.sourceLanguage())
-                .to(language)
-                .formats(formats)
-                .version(settings.version())
-                .segmentation(settings.segmentation())
-                .build()
-                .extract(document.name(), document.content());
+        Extraction extraction = extraction(document, language);
         String stated = extraction.document().targetLanguage().orElse(language);
         if (!LanguageMatch.serves(stated, language)) {
             problems.add(Problem.error(
@@ -200,8 +209,19 @@ final class Intake {
                     OutputNames.xliffOf(OutputNames.marked(document.baseName(), language)));
             return 0;
         }
+        Optional<KeptFile> known = job.find(About.Kind.DOCUMENT, document.name(), "");
+        List<XliffDocument> earlier = extraction.isBilingual() && known.isPresent()
+                ? List.of(extraction(
+                                new NamedFile(
+                                        document.name(), known.get().current().content()),
+                                language)
+                        .document())
+                : List.of();
         return translation.rewrite(xliff -> {
             Updater.Result result = Updater.create().update(xliff, extraction.document());
+            if (extraction.isBilingual()) {
+                problems.addAll(Versions.takeOwnTranslations(extraction, earlier, xliff));
+            }
             leverager().leverage(xliff);
             problems.addAll(result.problems());
             return result.changed() + result.added();

@@ -1,5 +1,7 @@
 package dev.weft.web.internal.jobs;
 
+import dev.weft.formats.Extractor;
+import dev.weft.formats.Formats;
 import dev.weft.formats.Segmentation;
 import dev.weft.web.internal.http.Json;
 import dev.weft.web.internal.http.Rejection;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * What a job is called, how its documents are extracted, and what its words cost. A value that makes no sense gives a
  * {@link Rejection}.
  *
+ * @param options the formats' options, by {@code KEY} or {@code FORMAT.KEY}
  * @param prices what a weighted word costs, by language
  * @param rates how many percent of that a word of each band costs; 100 where it is not given
  */
@@ -31,14 +34,15 @@ public record JobSettings(
         List<String> languages,
         XliffVersion version,
         Segmentation segmentation,
+        Map<String, String> options,
         Map<String, BigDecimal> prices,
         Map<MatchBand, BigDecimal> rates,
         String currency) {
-    public static final JobSettings NONE =
-            new JobSettings("", "", List.of(), XliffVersion.V2_0, Segmentation.SENTENCE, Map.of(), Map.of(), "");
+    public static final JobSettings NONE = new JobSettings(
+            "", "", List.of(), XliffVersion.V2_0, Segmentation.SENTENCE, Map.of(), Map.of(), Map.of(), "");
 
-    public static final List<String> FIELDS =
-            List.of("name", "sourceLanguage", "languages", "xliff", "segment", "prices", "rates", "currency");
+    public static final List<String> FIELDS = List.of(
+            "name", "sourceLanguage", "languages", "xliff", "segment", "options", "prices", "rates", "currency");
 
     /** The versions that the server writes. */
     public static final List<XliffVersion> VERSIONS =
@@ -57,6 +61,7 @@ public record JobSettings(
                 Request.choose("xliff", text(json, "xliff", version.toString()), VERSIONS),
                 Request.choose(
                         "segment", text(json, "segment", segmentation.toString()), List.of(Segmentation.values())),
+                json.get("options") == null ? options : texts(json.get("options")),
                 amounts(json.get("prices"), prices, HIGHEST_PRICE, JobSettings::tag),
                 amounts(
                         json.get("rates"),
@@ -68,6 +73,17 @@ public record JobSettings(
             throw Rejection.badRequest("a job needs a \"name\", and at least one of \"languages\"");
         }
         return changed;
+    }
+
+    /** What extracts the job's documents for a language. It refuses options that the formats do not take. */
+    Extractor extractor(Formats formats, String language) {
+        Extractor.Builder builder = Extractor.from(sourceLanguage)
+                .to(language)
+                .formats(formats)
+                .version(version)
+                .segmentation(segmentation);
+        options.forEach((key, value) -> FormatOptions.set(builder, formats, key, value));
+        return Rejection.check(builder::build);
     }
 
     /** Counts a job in some languages, and prices it. */
@@ -95,7 +111,7 @@ public record JobSettings(
                 || after.version != version
                 || after.segmentation != segmentation) {
             throw Rejection.badRequest(
-                    "a job keeps its source language, its way of extracting, and each language that it has");
+                    "a job keeps its source language, its XLIFF version, its way of segmenting, and each language that it has");
         }
         return after;
     }
@@ -107,6 +123,7 @@ public record JobSettings(
                 .with("languages", languages)
                 .with("xliff", version)
                 .with("segment", segmentation)
+                .with("options", Json.of(options))
                 .with("prices", Json.of(prices))
                 .with("rates", Json.of(rates))
                 .with("currency", currency);
@@ -121,6 +138,15 @@ public record JobSettings(
             throw Rejection.badRequest("\"" + field + "\" is a text of at most " + LONGEST_TEXT + " characters");
         }
         return text.strip();
+    }
+
+    private static Map<String, String> texts(@Nullable Object json) {
+        if (!(json instanceof Map<?, ?> given) || !given.values().stream().allMatch(String.class::isInstance)) {
+            throw Rejection.badRequest("\"options\" is an object of texts");
+        }
+        Map<String, String> texts = new LinkedHashMap<>();
+        given.forEach((key, value) -> texts.put(String.valueOf(key), String.valueOf(value)));
+        return texts;
     }
 
     private static List<String> tags(@Nullable Object json) {

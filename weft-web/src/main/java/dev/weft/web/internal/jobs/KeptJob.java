@@ -82,7 +82,8 @@ final class KeptJob implements Job {
     public synchronized List<Outcome> change(Map<?, ?> fields) throws IOException {
         Intake intake = intake(false);
         save(settings.changedBy(fields));
-        return fields.containsKey("languages") ? intake.completeLanguages() : List.of();
+        boolean hasOptions = fields.containsKey("options");
+        return hasOptions || fields.containsKey("languages") ? intake.extractKept(hasOptions) : List.of();
     }
 
     @Override
@@ -190,6 +191,8 @@ final class KeptJob implements Job {
     }
 
     void save(JobSettings changed) throws IOException {
+        // No options are stored that the next drop would fail on.
+        changed.extractor(formats, changed.languages().get(0));
         item.write(
                 StoredItem.ABOUT,
                 changed.json().with("kind", KIND).with("order", order).bytes());

@@ -60,13 +60,15 @@ public final class ProjectJob implements Job {
                 Segmentation.SENTENCE,
                 Map.of(),
                 Map.of(),
+                Map.of(),
                 "");
         workspace.references().provide(id, project.memory(), project.terms());
         listFiles();
     }
 
     static Rejection fixed() {
-        return new Rejection(409, "part-of-project", "a project has the files and languages that weft.yaml names");
+        return new Rejection(
+                409, "part-of-project", "a project has the files, languages and options that weft.yaml names");
     }
 
     @Override
@@ -105,7 +107,8 @@ public final class ProjectJob implements Job {
     @Override
     public synchronized List<Outcome> change(Map<?, ?> fields) {
         JobSettings changed = settings.changedBy(fields);
-        if (!changed.languages().equals(settings.languages())) {
+        if (!changed.languages().equals(settings.languages())
+                || !changed.options().isEmpty()) {
             throw fixed();
         }
         settings = changed;

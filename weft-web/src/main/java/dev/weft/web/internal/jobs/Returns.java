@@ -48,17 +48,17 @@ record Returns(KeptJob job, boolean returnedWins) {
 
     Outcome table(NamedFile file) throws IOException {
         ReviewTable table = ReviewTable.read(file.open());
+        Importer importer = returnedWins ? Importer.create().preferringTable() : Importer.create();
         List<Importer.Outcome> outcomes = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         for (String path :
                 table.lines().stream().map(ReviewTable.Line::file).distinct().toList()) {
             try {
                 outcomes.addAll(translation(path, table.targetLanguage())
-                        .rewrite(document -> Importer.create()
-                                .merge(
-                                        ReviewTable.read(file.open(), document)
-                                                .only(line -> line.file().equals(path)),
-                                        document)));
+                        .rewrite(document -> importer.merge(
+                                ReviewTable.read(file.open(), document)
+                                        .only(line -> line.file().equals(path) && (!returnedWins || line.isEdited())),
+                                document)));
             } catch (InputException e) {
                 problems.add(e.problem());
             }

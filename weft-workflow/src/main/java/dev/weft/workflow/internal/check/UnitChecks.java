@@ -37,34 +37,9 @@ public final class UnitChecks {
             return;
         }
         List<Part> segments = unit.segments();
-        List<ValidationRule> rules = hasRules(unit) ? ValidationRules.of(unit).inForce() : List.of();
+        List<ValidationRule> rules = rulesOf(unit);
         for (int i = 0; i < segments.size(); i++) {
-            Part segment = segments.get(i);
-            String which = segments.size() == 1 ? "the target" : "the target of segment " + (i + 1);
-            if (!Texts.isTranslatable(unit, segment)
-                    || (segment.source().text().isBlank() && !segment.hasTranslation())) {
-                continue;
-            }
-            if (Texts.key(segment.content(Side.TARGET)).isEmpty()) {
-                reportOpen(unit, segment, which);
-            } else if (segment.isStale()) {
-                findings.add(
-                        Check.STALE_TARGET,
-                        unit,
-                        which
-                                + (segment.subState().orElse("").equals(Part.STALE)
-                                        ? " was written for an earlier source"
-                                        : " is marked as needing translation or adaptation"));
-            } else {
-                Pair pair = new Pair(unit, segment, which, findings);
-                VariableChecks.check(pair);
-                WordingChecks.check(pair);
-                terms.check(pair);
-                rules.forEach(rule -> RuleCheck.check(rule, pair));
-                for (OwnRule rule : ownRules) {
-                    rule.test().fault(unit, segment).ifPresent(fault -> findings.add(rule, unit, which + " " + fault));
-                }
-            }
+            check(unit, segments, i, rules);
         }
         if (segments.stream().anyMatch(Texts::isUsable)) {
             Content target = unit.targetWithIgnorables();
@@ -82,6 +57,45 @@ public final class UnitChecks {
             }
             SizeCheck.check(unit, target, findings);
         }
+    }
+
+    /** The checks that concern one segment alone. */
+    public void check(Unit unit, int segment) {
+        if (unit.translate() && !unit.isBinary()) {
+            check(unit, unit.segments(), segment, rulesOf(unit));
+        }
+    }
+
+    private void check(Unit unit, List<Part> segments, int i, List<ValidationRule> rules) {
+        Part segment = segments.get(i);
+        String which = segments.size() == 1 ? "the target" : "the target of segment " + (i + 1);
+        if (!Texts.isTranslatable(unit, segment) || (segment.source().text().isBlank() && !segment.hasTranslation())) {
+            return;
+        }
+        if (Texts.key(segment.content(Side.TARGET)).isEmpty()) {
+            reportOpen(unit, segment, which);
+        } else if (segment.isStale()) {
+            findings.add(
+                    Check.STALE_TARGET,
+                    unit,
+                    which
+                            + (segment.subState().orElse("").equals(Part.STALE)
+                                    ? " was written for an earlier source"
+                                    : " is marked as needing translation or adaptation"));
+        } else {
+            Pair pair = new Pair(unit, segment, which, findings);
+            VariableChecks.check(pair);
+            WordingChecks.check(pair);
+            terms.check(pair);
+            rules.forEach(rule -> RuleCheck.check(rule, pair));
+            for (OwnRule rule : ownRules) {
+                rule.test().fault(unit, segment).ifPresent(fault -> findings.add(rule, unit, which + " " + fault));
+            }
+        }
+    }
+
+    private static List<ValidationRule> rulesOf(Unit unit) {
+        return hasRules(unit) ? ValidationRules.of(unit).inForce() : List.of();
     }
 
     private void reportOpen(Unit unit, Part segment, String which) {

@@ -1,9 +1,10 @@
 package dev.weft.workflow.internal.update;
 
 import dev.weft.workflow.MachineMark;
-import dev.weft.workflow.Repetitions;
 import dev.weft.workflow.internal.Halving;
 import dev.weft.workflow.internal.Texts;
+import dev.weft.workflow.shared.ThreeWay;
+import dev.weft.workflow.shared.ThreeWay.Since;
 import dev.weft.xliff.Content;
 import dev.weft.xliff.Note;
 import dev.weft.xliff.Part;
@@ -15,18 +16,23 @@ import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what has changed in a returned unit into the present one. Both have the same source, as has the one that was sent. */
 public final class UnitMerge {
+    public static final String CONFLICT = "returned-conflict";
+
     private final boolean returnedWins;
     private final List<Problem> problems;
+    private final Predicate<Part> wentOutLater;
     private int changed;
     private int unchanged;
 
-    public UnitMerge(boolean returnedWins, List<Problem> problems) {
+    /** {@code wentOutLater} says whether a later copy than the one that has come back had a segment's translation. */
+    public UnitMerge(boolean returnedWins, Predicate<Part> wentOutLater, List<Problem> problems) {
+        this.wentOutLater = wentOutLater;
         this.returnedWins = returnedWins;
         this.problems = problems;
     }
@@ -63,42 +69,63 @@ public final class UnitMerge {
             Part their = theirs.get(i);
             Part base = earlier.isEmpty() ? Part.segment(segment.source()) : earlier.get(i);
             boolean isRewritten = !wording(their).equals(wording(base));
-            if (isTaken(segment, their, base)) {
-                edits.add(() -> put(segment, their, isRewritten && MachineMark.isOn(base)));
-            } else if (isRewritten && Texts.holdsWork(their) && !wording(their).equals(wording(segment))) {
-                conflict(unit, segment.content(Side.TARGET), their.content(Side.TARGET));
-            } else {
+            boolean differs = Texts.holdsWork(their) && !wording(their).equals(wording(segment));
+            Since since =
+                    sent == null ? Since.UNKNOWN : Since.of(wording(segment).equals(wording(base)));
+            if (!differs) {
+                if (Texts.holdsWork(their) && isRestated(segment, their, base)) {
+                    edits.add(() -> put(segment, their, false));
+                } else {
+                    unchanged++;
+                }
+            } else if (!isRewritten) {
                 unchanged++;
+                noteOlder(unit, segment, their);
+            } else if (returnedWins || ThreeWay.givesWay(segment, since, ThreeWay.isVouched(their))) {
+                edits.add(() -> put(segment, their, hasLeftoverMark(their, base)));
+            } else {
+                conflict(unit, segment.content(Side.TARGET), their.content(Side.TARGET));
             }
         }
         changed += apply(unit, edits);
     }
 
-    private boolean isTaken(Part own, Part their, Part base) {
-        if (!Texts.holdsWork(their)) {
-            return false;
+    private static boolean isRestated(Part own, Part their, Part base) {
+        return !standing(their).equals(standing(own))
+                && !standing(their).equals(standing(base))
+                && (their.state().compareTo(own.state()) > 0 || standing(own).equals(standing(base)));
+    }
+
+    /** Tools leave the mark of a machine or a repetition on a target that a person has rewritten. */
+    private static boolean hasLeftoverMark(Part their, Part base) {
+        return ThreeWay.isAutomatic(their)
+                && ThreeWay.isAutomatic(base)
+                && MachineMark.isOn(their) == MachineMark.isOn(base);
+    }
+
+    /** Somebody may have had the later copy, and gone back to the earlier words on purpose. Nothing tells the two apart. */
+    private void noteOlder(Unit unit, Part own, Part their) {
+        if (Texts.holdsWork(own) && wentOutLater.test(own)) {
+            problems.add(Problem.warning(
+                    "returned-older",
+                    Position.NONE,
+                    "in unit \"" + unit.id() + "\", \""
+                            + own.content(Side.TARGET).text() + "\" stays, since \""
+                            + their.content(Side.TARGET).text() + "\" is what an earlier copy had"));
         }
-        if (wording(their).equals(wording(own))) {
-            return !standing(their).equals(standing(own))
-                    && !standing(their).equals(standing(base))
-                    && (their.state().compareTo(own.state()) > 0
-                            || standing(own).equals(standing(base)));
-        }
-        boolean isFree = !isPersons(own) || (wording(own).equals(wording(base)) && isPersons(their));
-        return (returnedWins || isFree) && !wording(their).equals(wording(base));
     }
 
     /** A unit that was segmented anew is taken as a whole, or not at all. */
     private void takeWhole(Unit unit, Unit returned, @Nullable Unit sent) {
         String base = sent == null ? "" : wording(sent);
         int count = returned.segments().size();
+        Since since = sent == null ? Since.UNKNOWN : Since.of(wording(unit).equals(base));
+        boolean isVouched = returned.segments().stream().allMatch(ThreeWay::isVouched);
         if (wording(returned).isEmpty()
                 || wording(returned).equals(base)
                 || wording(returned).equals(wording(unit))) {
             unchanged += count;
-        } else if (returnedWins
-                || unit.segments().stream().noneMatch(UnitMerge::isPersons)
-                || (wording(unit).equals(base) && returned.segments().stream().allMatch(UnitMerge::isPersons))) {
+        } else if (returnedWins || unit.segments().stream().allMatch(own -> ThreeWay.givesWay(own, since, isVouched))) {
             changed += count
                     * apply(unit, List.of(() -> {
                         Removal.MATCHES.from(unit);
@@ -118,32 +145,20 @@ public final class UnitMerge {
                 .size();
     }
 
-    /** Tools leave a machine's mark on a target that a person has rewritten. */
     private static void put(Part segment, Part their, boolean isPostEdited) {
         segment.setTarget(their.content(Side.TARGET));
         Texts.takeState(segment, their);
-        if (isPostEdited && MachineMark.isOn(segment)) {
+        if (isPostEdited) {
             segment.setState(State.TRANSLATED);
         }
     }
 
     private void conflict(Unit unit, Content own, Content their) {
-        report(
-                "returned-conflict",
-                unit,
-                "\"" + own.text() + "\" stays, though \"" + their.text() + "\" has come back");
+        report(CONFLICT, unit, "\"" + own.text() + "\" stays, though \"" + their.text() + "\" has come back");
     }
 
     private void report(String rule, Unit unit, String message) {
         problems.add(Problem.error(rule, Position.NONE, "in unit \"" + unit.id() + "\", " + message));
-    }
-
-    /** Whether a person has written or confirmed the target for this very segment. */
-    private static boolean isPersons(Part segment) {
-        return Texts.holdsWork(segment)
-                && !segment.isStale()
-                && !MachineMark.isOn(segment)
-                && !segment.subState().equals(Optional.of(Repetitions.SUB_STATE));
     }
 
     private static boolean has(Unit unit, Note note) {
