@@ -32,8 +32,8 @@ final class Edition {
         }
     }
 
-    private static final Set<String> SELF_CONTAINED =
-            Set.of("weft:heading", "weft:title", "weft:cell", "weft:list-item", "weft:alt-text");
+    private static final Set<String> SELF_CONTAINED = Set.of(
+            "weft:heading", "weft:title", "weft:row", "weft:cell", "weft:cell-text", "weft:list-item", "weft:alt-text");
     private static final String CLOSERS = "\"'»«”“’›‹)]」』）";
     private static final List<String> ENDINGS = List.of(".。．｡।۔։።…", "?？؟", "!！", ":：", ";；؛", ",，、،");
 
