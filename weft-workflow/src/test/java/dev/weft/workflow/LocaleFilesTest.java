@@ -93,4 +93,22 @@ class LocaleFilesTest {
                         .collect(Collectors.joining()))
                 .isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+strings ~ "a" = "%lu beds"; ~ "a" = "%ld Beete"; ~ ``
+strings ~ "a" = "%lu beds"; ~ "a" = "%@ Beete"; ~ error code-added, error code-missing
+json ~ {"a": "On {{- day}}"} ~ {"a": "Am {{-day}}"} ~ ``
+json ~ {"a": "1st"} ~ {"a": "1<sup>e</sup>"} ~ ``
+json ~ {"a": "7", "b": "ISO-8859-1"} ~ {"a": "1", "b": "UTF-8"} ~ ``
+json ~ {"a": "Beds <!-- sown -->"} ~ {"a": "Beete <!-- gesät -->"} ~ ``
+json ~ {"a": "{n} bed | {n} beds", "b": "{v} pot | {v} pots"} ~ {"a": "{v} Beet | {v} Beete", "b": "Topf | {v} Töpfe"} ~ ``
+json ~ {"a": "{n} bed | {n} beds"} ~ {"a": "Beet | {m} Beete"} ~ warning code-added, warning code-missing
+php ~ <?php return ['a' => 'The :attribute is bad']; ~ <?php return ['a' => 'Falsch']; ~ warning code-missing
+""")
+    void allowsWhatThePlatformShowsRightly(String name, String source, String translation, String expected)
+            throws IOException {
+        assertThat(problems(name, source, "de", translation).split(", ", -1))
+                .containsExactlyInAnyOrder(expected.split(", ", -1));
+    }
 }

@@ -12,7 +12,7 @@ final class VariableSyntax {
 
     private static final Pattern PRINTF = Pattern.compile("%(?:(?:\\d++\\$)?\\(" + NAME + "\\)|\\d++\\$|<)?(?:#@\\w++@|"
             + FLAGS_AND_WIDTH
-            + "(?:(?:hh?|ll?|[Lqjzt]|I64|I32|w)?[diouxXeEfFgGaAcCsS]|[@pbrn]|[tT][a-zA-Z]))");
+            + "(?:(?:hh?|ll?|[Lqjzt]|I64|I32|w)?[diouxXeEfFgGaAcCsS]|[@pbrn]|[tT][a-zA-Z]|\\[\\d\\d?][a-zA-Z]))");
     private static final Pattern BRACE = Pattern.compile("\\{(?:(?:![rsa])?(?::[^{}\\s;\"]++)?"
             + "| *+\\d++ *+(?:, *+-?\\d++ *+)?:[^{}\\n]*+"
             + "| *+" + NAME + " *+(?:![rsa])?(?:, *+-?\\d++ *+)?(?::[^{}\\s;\"][^{};\"\\n]*+)?"
@@ -58,7 +58,11 @@ final class VariableSyntax {
     /** Whether a variable, as written, has neither a number nor a name. */
     static boolean isOrdered(VariableStyle style, String variable) {
         return switch (style) {
-            case PRINTF -> variable.indexOf('$') < 0 && variable.charAt(1) != '(' && !variable.equals("%n");
+            case PRINTF ->
+                variable.indexOf('$') < 0
+                        && variable.indexOf('[') < 0
+                        && variable.charAt(1) != '('
+                        && !variable.equals("%n");
             case BRACE -> "}:!".indexOf(variable.charAt(1)) >= 0;
             default -> false;
         };

@@ -30,6 +30,10 @@ import java.util.function.UnaryOperator;
 final class PluralMembers {
     private static final String OLDER = "_plural";
 
+    /** All that i18next, in any version, puts after the key of a plural. It falls back to the first. */
+    private static final List<String> SUFFIXES =
+            List.of("", "_zero", "_one", "_two", "_few", "_many", "_other", OLDER, "_0", "_1", "_2", "_3", "_4", "_5");
+
     /** The members of one plural, by their category. */
     private record Plural(String stem, Map<String, Integer> members, boolean isCertain) {}
 
@@ -117,10 +121,7 @@ final class PluralMembers {
             note(new Plural(object.children().get(singular).name(), members, true));
         } else if (messages.known().hasAny()
                 && !byMember.containsKey(index)
-                && !isKnown(name, "")
-                && isKnown(name, "_other")
-                && !strings.containsKey(name + "_other")
-                && !strings.containsKey(name + OLDER)) {
+                && isTranslatedAsPlural(name, object.children().get(index).text())) {
             note(new Plural(name, Map.of("other", index), true));
         }
     }
@@ -131,17 +132,7 @@ final class PluralMembers {
 
     private void add(Plural plural) {
         String stem = plural.stem;
-        boolean isOlder = object.children()
-                .get(requireNonNull(plural.members.get("other")))
-                .name()
-                .equals(stem + OLDER);
-        boolean hasForms =
-                !messages.existingForms(form -> keyOf(stem, suffix(stem, form))).isEmpty();
-        Map<String, String> own = hasForms || stem.isEmpty()
-                ? Map.of()
-                : isOlder || isKnown(stem, OLDER) || isKnown(stem, "_0")
-                        ? olderSuffixes(stem)
-                        : isKnown(stem, "") && !strings.containsKey(stem) ? Map.of("other", "") : Map.of();
+        Map<String, String> own = stem.isEmpty() ? Map.of() : withFurtherForms(plural, ownSuffixes(plural));
         UnaryOperator<String> suffixes = form -> own.getOrDefault(form, suffix(stem, form));
         int first = Collections.min(plural.members.values());
         String comment = file.comments(object, first);
@@ -225,5 +216,55 @@ final class PluralMembers {
 
     private static String suffix(String stem, String form) {
         return stem.isEmpty() ? form : "_" + form;
+    }
+
+    /** Where the string shows no count, {@code step_0} or {@code step_one} in its translation may be keys that have gone. */
+    private boolean isTranslatedAsPlural(String name, String text) {
+        boolean hasForms = text.contains("{{") && text.contains("count")
+                ? SUFFIXES.stream().skip(1).anyMatch(suffix -> isKnown(name, suffix))
+                : isKnown(name, "_few") || (isKnown(name, "_other") && !isKnown(name, ""));
+        return hasForms && SUFFIXES.stream().skip(1).noneMatch(suffix -> strings.containsKey(name + suffix));
+    }
+
+    /** The suffix of each form; none if they are CLDR's. */
+    private Map<String, String> ownSuffixes(Plural plural) {
+        String stem = plural.stem;
+        if (!knownCategories(stem).isEmpty()) {
+            return Map.of();
+        }
+        boolean isOlder = object.children()
+                .get(requireNonNull(plural.members.get("other")))
+                .name()
+                .equals(stem + OLDER);
+        if (isOlder || isKnown(stem, OLDER) || isKnown(stem, "_0")) {
+            return olderSuffixes(stem);
+        }
+        return isKnown(stem, "") && !strings.containsKey(stem) ? Map.of("other", "") : Map.of();
+    }
+
+    /** A translation may mix the spellings, or have the bare key beside its forms. It keeps them all, and needs no more. */
+    private Map<String, String> withFurtherForms(Plural plural, Map<String, String> own) {
+        Map<String, String> usual = own.isEmpty() ? knownCategories(plural.stem) : own;
+        Map<String, String> all = new LinkedHashMap<>();
+        for (String suffix : SUFFIXES) {
+            Integer inSource = strings.get(plural.stem + suffix);
+            if (isKnown(plural.stem, suffix)
+                    && !usual.containsValue(suffix)
+                    && (inSource == null || plural.members.containsValue(inSource))) {
+                all.put("form" + (usual.size() + all.size()), suffix);
+            }
+        }
+        if (all.isEmpty()) {
+            return own;
+        }
+        all.putAll(usual);
+        return all;
+    }
+
+    private Map<String, String> knownCategories(String stem) {
+        Map<String, String> suffixes = new LinkedHashMap<>();
+        messages.existingForms(form -> keyOf(stem, suffix(stem, form)))
+                .forEach(form -> suffixes.put(form, suffix(stem, form)));
+        return suffixes;
     }
 }

@@ -45,11 +45,19 @@ final class Records {
         this.keys = keys;
         document = file.part().document();
         List<Json> entries = file.roots().get(0).children();
+        List<Json> withMessage = entries.stream()
+                .filter(entry -> entry.isObject() && entry.string("message").isPresent())
+                .toList();
+        // A browser passes over members that it does not know, and so the file's name says more than they do.
+        boolean isNamedSo = ("/" + document.name()).endsWith("/messages.json")
+                && 2 * withMessage.size() > entries.size()
+                && entries.stream().allMatch(Json::isObject)
+                && withMessage.stream().anyMatch(Records::isCatalogueEntry);
         isCatalogue = file.roots().size() == 1
                 && !entries.isEmpty()
-                && entries.stream().allMatch(Records::isCatalogueEntry);
+                && (isNamedSo || entries.stream().allMatch(Records::isCatalogueEntry));
         boolean isExtension = isCatalogue
-                && entries.stream().allMatch(entry -> entry.string("message").isPresent())
+                && (isNamedSo || withMessage.size() == entries.size())
                 && entries.stream()
                         .anyMatch(entry -> entry.get("placeholders").isPresent()
                                 || document.name().endsWith("messages.json"))

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Cuts PHP into lexemes. What stands outside its tags is passed over. */
 final class PhpLexer extends Lexer {
@@ -131,10 +132,18 @@ final class PhpLexer extends Lexer {
                         || (isHeredoc && translation.plain().indexOf('\r') >= 0))) {
             throw Refusal.of(translation.plain().indexOf('\0') >= 0 ? 0 : '\r', "a string without escapes");
         }
+        List<Translation.Piece> pieces = isHeredoc
+                ? translation.pieces()
+                : translation.pieces().stream()
+                        .map(piece -> forQuote(piece, argument))
+                        .toList();
         String written = literal
-                ? translation.join((out, text, same) ->
-                        out.append(isHeredoc ? text : text.replace("\\", "\\\\").replace("'", "\\'")))
-                : interpolated(translation.pieces(), isHeredoc);
+                ? pieces.stream()
+                        .map(piece -> isHeredoc || !piece.isText()
+                                ? piece.value()
+                                : piece.value().replace("\\", "\\\\").replace("'", "\\'"))
+                        .collect(Collectors.joining())
+                : interpolated(pieces, isHeredoc);
         if (!isHeredoc) {
             return written;
         }
@@ -176,5 +185,19 @@ final class PhpLexer extends Lexer {
         } else {
             Backslashes.appendC(out, c);
         }
+    }
+
+    /** The operand of an existing translation comes from a string that may have had the other quotes. */
+    private static Translation.Piece forQuote(Translation.Piece piece, String quote) {
+        String value = piece.value();
+        if (piece.isText() || value.length() < 2 || value.startsWith(quote)) {
+            return piece;
+        }
+        if (value.matches("(?s)(['\"]).*\\1")) {
+            return new Translation.Piece(piece.kind(), quote + value.substring(1, value.length() - 1) + quote);
+        }
+        return quote.equals("'") && value.matches("(?s)\\{?\\$.*")
+                ? new Translation.Piece(piece.kind(), "' . \"" + value + "\" . '")
+                : piece;
     }
 }

@@ -38,8 +38,11 @@ final class CodeMarks {
             mark = mark.with(Mark.Trait.ORDERED);
         }
         // memoQ numbers the codes of a target afresh, so what a code holds says more than its id.
-        String identity =
-                own.isBlank() ? first(code, "id", "mid", "startRef", "mtype") + first(code, "equiv-text") : kind + own;
+        // Angular fills a placeholder by its name, and its text is only a hint that changes with the template.
+        boolean isNamed = name.equals("x") && !first(code, "id").matches("(?i)[a-z]?\\d*");
+        String identity = own.isBlank()
+                ? first(code, "id", "mid", "startRef", "mtype") + (isNamed ? "" : first(code, "equiv-text"))
+                : kind + own;
         String equivalent = first(code, "equiv-text", "equiv");
         return mark.with(Mark.Trait.UNIQUE)
                 .withIdentity((CodePairs.isHalf(code) ? name : "") + " " + identity)

@@ -17,6 +17,9 @@ import dev.weft.formats.support.markup.Cdata;
 import dev.weft.formats.support.markup.Tags;
 import dev.weft.formats.support.message.Messages;
 import dev.weft.formats.support.message.PriorTranslation;
+import dev.weft.formats.support.strings.KnownStrings;
+import dev.weft.formats.support.strings.StringPart;
+import dev.weft.formats.support.strings.StringSlot;
 import dev.weft.text.VariableStyle;
 import dev.weft.text.Variables;
 import dev.weft.text.shared.IcuMessages;
@@ -42,7 +45,7 @@ final class Pairs {
         }
     }
 
-    /** What goes with a pair into each of its slots. */
+    /** What goes with a pair into each of its slots. Its key finds its translation in another file. */
     record About(String key, Status status, boolean locked, Consumer<Slot> describe) {}
 
     private static final Pattern NUMBERED_OR_NAMED = Pattern.compile("\\{\\d{1,3}}|%[A-Za-z_]\\w*+%|%\\d++\\$[sd@]");
@@ -116,7 +119,9 @@ final class Pairs {
         Syntax syntax = inCdata ? Cdata.SECTION : Syntaxes.XML_TEXT;
         List<Handle> slots;
         Handle written;
-        if (isPlain && hasNoElements(translated) && isHtml(source)) {
+        // A template's wording does not decide this: a file of its translations has only the key, and must be read
+        // alike.
+        if (isPlain && hasNoElements(translated) && isHtml(original)) {
             HtmlPair pair = new HtmlPair(part, source.text(), translated == null ? "" : translated.text());
             slots = pair.add(slot -> describe(slot, about), about.status());
             written = slots.isEmpty() ? null : pair.handle();
@@ -136,6 +141,18 @@ final class Pairs {
 
     /** Angular writes a plural as ICU, with its placeholders as elements. It becomes sentences, if it is sound. */
     private Optional<Messages.Added> addCases(XmlElement source, @Nullable XmlElement target, About about) {
+        KnownStrings known = StringPart.of(part).known();
+        Status status = about.status();
+        if (known.isBeingRead()) {
+            // Whether the source has cases cannot be seen here, where it may be only a key.
+            if (target != null) {
+                known.offer(
+                        about.key(),
+                        new KnownStrings.Known(
+                                hasOnlyPlaceholders(target) ? content(target) : null, status.state() == State.INITIAL));
+            }
+            return Optional.empty();
+        }
         if (!IcuMessages.hasChoice(source.text())
                 || !hasOnlyPlaceholders(source)
                 || (target != null && !hasOnlyPlaceholders(target))) {
@@ -144,10 +161,10 @@ final class Pairs {
         if (messages == null) {
             messages = new Messages(part, Set.of());
         }
-        Status status = about.status();
         PriorTranslation prior =
                 messages.prior(about.key(), target == null ? "" : content(target), status.state() == State.INITIAL);
-        if (messages.known().isBeingRead() || !Messages.hasSoundCases(content(source), prior.text(), ANGULAR)) {
+        boolean isOnlyInItsSlot = prior.text() == null && known.has(about.key());
+        if (isOnlyInItsSlot || !Messages.hasSoundCases(content(source), prior.text(), ANGULAR)) {
             return Optional.empty();
         }
         return messages.addCases(
@@ -186,7 +203,7 @@ final class Pairs {
     }
 
     private Slot describe(Slot slot, About about) {
-        about.describe().accept(slot.bilingual());
+        about.describe().accept(StringSlot.of(slot).pairedBy(about.key()).bilingual());
         if (group != null) {
             slot.group(group);
         }
@@ -216,9 +233,13 @@ final class Pairs {
             case XCODE -> Variables.of(Set.of(VariableStyle.PRINTF, VariableStyle.DOLLAR_BRACE));
             case TRANSLATION_TOOL, WPML -> Variables.of(Set.of());
             case OTHER ->
-                Variables.of(Set.of(
-                                VariableStyle.DOUBLE_BRACE, VariableStyle.DOLLAR_BRACE, VariableStyle.PERCENT_BRACE))
-                        .withPattern(NUMBERED_OR_NAMED);
+                part.document().name().contains("+intl-icu")
+                        ? Variables.of(Set.of(VariableStyle.BRACE))
+                        : Variables.of(Set.of(
+                                        VariableStyle.DOUBLE_BRACE,
+                                        VariableStyle.DOLLAR_BRACE,
+                                        VariableStyle.PERCENT_BRACE))
+                                .withPattern(NUMBERED_OR_NAMED);
         };
     }
 }

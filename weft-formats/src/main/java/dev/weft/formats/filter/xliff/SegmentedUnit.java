@@ -57,7 +57,7 @@ final class SegmentedUnit {
                         target,
                         codes,
                         new Pairs.About(
-                                XmlSource.value(unit, "id") + suffix,
+                                XliffOutline.name(unit) + suffix,
                                 status,
                                 locked,
                                 slot -> describe(slot, segment, suffix)))

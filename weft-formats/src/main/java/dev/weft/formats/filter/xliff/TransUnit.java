@@ -7,7 +7,6 @@ import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.spi.When;
 import dev.weft.formats.support.markup.Tags;
 import dev.weft.formats.support.markup.XmlSource;
-import dev.weft.formats.support.strings.StringSlot;
 import dev.weft.xliff.State;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayDeque;
@@ -112,7 +111,10 @@ final class TransUnit {
     private Optional<Pairs.Placed> add(XmlElement source, @Nullable XmlElement translation, String mid) {
         Status status = target == null ? new Status(State.INITIAL, null) : pairs.dialect.status(unit, target, mid);
         Pairs.About about = new Pairs.About(
-                key(mid), status, locked || pairs.dialect.locks(unit, mid), slot -> describe(slot, mid));
+                XliffOutline.name(unit) + (mid.isEmpty() ? "" : "." + mid),
+                status,
+                locked || pairs.dialect.locks(unit, mid),
+                slot -> describe(slot, mid));
         Optional<Pairs.Placed> placed = pairs.add(source, translation, codes, about);
         placed.ifPresent(pair ->
                 slotsByMid.computeIfAbsent(mid, same -> new ArrayList<>()).addAll(pair.slots()));
@@ -158,10 +160,7 @@ final class TransUnit {
 
     private void describe(Slot slot, String mid) {
         String id = XmlSource.value(unit, "id");
-        StringSlot.of(slot)
-                .pairedBy(XliffOutline.name(unit) + (mid.isEmpty() ? "" : "." + mid))
-                .key(key(mid))
-                .name(Objects.requireNonNullElse(unit.attribute("resname"), id));
+        slot.key(key(mid)).name(Objects.requireNonNullElse(unit.attribute("resname"), id));
         XmlSource.children(unit, "note").forEach(note -> slot.note(XmlSource.value(note, "from"), note.text()));
         pairs.dialect.comments(unit).forEach(comment -> slot.note("comment", comment));
         for (XmlElement group : XmlSource.children(unit, "context-group")) {

@@ -29,13 +29,20 @@ final class XliffOutline extends XmlOutline {
         XmlSource.find(root, "trans-unit").forEach(unit -> units.put(unit.start(), unit));
     }
 
-    /** What pairs a unit with its like in another file. An id that only counts says nothing, and Symfony ignores it. */
+    /**
+     * What pairs a unit with its like in another file. An id that only counts says nothing. Symfony ignores every id, and
+     * its files show themselves by a source that repeats the unit's name.
+     */
     static String name(XmlElement unit) {
         String id = XmlSource.value(unit, "id");
-        XmlElement source = XmlSource.child(unit, "source");
-        return source == null || !id.matches("\\d{1,4}")
+        XmlElement source = XmlSource.child(requireNonNullElse(XmlSource.child(unit, "segment"), unit), "source");
+        String name = unit.attribute(unit.localName().equals("unit") ? "name" : "resname");
+        if (source != null && source.text().equals(name)) {
+            return name;
+        }
+        return source == null || !id.matches("\\d{1,4}") || unit.localName().equals("unit")
                 ? id
-                : requireNonNullElse(unit.attribute("resname"), source.text());
+                : requireNonNullElse(name, source.text());
     }
 
     private static KeyedEntry top(String text, XmlElement root) {

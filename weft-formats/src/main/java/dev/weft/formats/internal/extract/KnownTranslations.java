@@ -34,6 +34,7 @@ final class KnownTranslations implements KnownStrings {
 
     private final Map<String, Found<KnownTranslation>> bySlot = new HashMap<>();
     private final Map<String, Deque<Found<Known>>> strings = new HashMap<>();
+    private final Map<Integer, Integer> copies;
     private final Set<String> unused = new LinkedHashSet<>();
     private final Map<Integer, String> keysOfSlots = new HashMap<>();
     private final Map<String, Integer> pairings = new HashMap<>();
@@ -43,6 +44,19 @@ final class KnownTranslations implements KnownStrings {
 
     private int takenSlot = -1;
     private boolean hasAny;
+
+    KnownTranslations() {
+        this(Map.of());
+    }
+
+    /** {@code copies} says how often a slot of the translated file counts, where that is not once. */
+    KnownTranslations(Map<Integer, Integer> copies) {
+        this.copies = copies;
+    }
+
+    boolean hasCopies() {
+        return !copies.isEmpty();
+    }
 
     void startReading(FileDraft translated) {
         reading = translated;
@@ -66,8 +80,10 @@ final class KnownTranslations implements KnownStrings {
 
     @Override
     public void offer(String key, Known translation) {
-        strings.computeIfAbsent(key, same -> new ArrayDeque<>(1))
-                .add(new Found<>(translation, key, requireNonNull(reading).slots.size()));
+        int slot = requireNonNull(reading).slots.size();
+        for (int left = copiesOf(slot); left > 0; left--) {
+            strings.computeIfAbsent(key, same -> new ArrayDeque<>(1)).add(new Found<>(translation, key, slot));
+        }
     }
 
     @Override
@@ -102,19 +118,12 @@ final class KnownTranslations implements KnownStrings {
 
     /** Keeps a translation, whose codes copy from {@code text}. */
     void put(Description slot, String key, KnownTranslation found, String text) {
-        Map<CodeDraft, CodeDraft> copies = new HashMap<>();
-        List<Token> tokens = new ArrayList<>(found.tokens());
-        tokens.replaceAll(token -> token instanceof Token.Markup markup
-                ? new Token.Markup(copies.computeIfAbsent(markup.code(), code -> detached(code, text)), markup.kind())
-                : token);
-        bySlot.put(
-                pairing(slot),
-                new Found<>(
-                        new KnownTranslation(tokens, found.state(), found.subState()),
-                        key,
-                        requireNonNull(reading).slots.size()));
+        int number = requireNonNull(reading).slots.size();
+        for (int left = copiesOf(number); left > 0; left--) {
+            bySlot.put(pairing(slot), new Found<>(detached(found, text), key, number));
+        }
         unused.add(key);
-        keysOfSlots.put(reading.slots.size(), key);
+        keysOfSlots.put(number, key);
     }
 
     @Nullable
@@ -148,6 +157,19 @@ final class KnownTranslations implements KnownStrings {
         } else if (!hasAny) {
             problems.add(Problem.warning("unused-translation", Position.NONE, file + " has no translations with keys"));
         }
+    }
+
+    private int copiesOf(int slot) {
+        return copies.isEmpty() ? 1 : copies.getOrDefault(slot, 1);
+    }
+
+    private static KnownTranslation detached(KnownTranslation found, String text) {
+        Map<CodeDraft, CodeDraft> codes = new HashMap<>();
+        List<Token> tokens = new ArrayList<>(found.tokens());
+        tokens.replaceAll(token -> token instanceof Token.Markup markup
+                ? new Token.Markup(codes.computeIfAbsent(markup.code(), code -> detached(code, text)), markup.kind())
+                : token);
+        return new KnownTranslation(tokens, found.state(), found.subState());
     }
 
     /** The code without references into the other file, which the skeleton does not hold. */

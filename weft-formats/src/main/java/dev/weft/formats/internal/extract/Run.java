@@ -27,6 +27,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import javax.xml.namespace.QName;
@@ -58,6 +59,7 @@ public final class Run {
     final KnownTranslations known;
     final Links links;
     private final SourceDocument first;
+    private final Function<KnownTranslations, Run> again;
     private @Nullable SentenceSplitter splitter;
 
     private Run(
@@ -68,6 +70,7 @@ public final class Run {
             @Nullable Path root,
             KnownTranslations known) {
         this.known = known;
+        again = other -> new Run(settings, name, content, file, root, other);
         this.settings = settings;
         budget = new UnpackBudget(settings.limits());
         languages = new StatedLanguages(settings.sourceLanguage(), settings.targetLanguage(), problems);
@@ -106,7 +109,11 @@ public final class Run {
         SourceDocument translated = collect(translations, format);
         first.handTo(format);
         if (format instanceof KeyedFormat keyed && hasKeys(keyed, first) && hasKeys(keyed, translated)) {
-            UnpairedEntries.carry(keyed, first, translated);
+            Map<Integer, Integer> copies = UnpairedEntries.carry(keyed, first, translated);
+            // Repeated keys are rare, and show only now.
+            if (!copies.isEmpty() && !known.hasCopies()) {
+                return again.apply(new KnownTranslations(copies)).extract();
+            }
         }
         known.reportUnused(translations.path().toString(), problems);
         return assemble(

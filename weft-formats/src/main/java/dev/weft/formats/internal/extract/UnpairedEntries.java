@@ -15,10 +15,12 @@ import dev.weft.xliff.Part;
 import dev.weft.xliff.State;
 import dev.weft.xliff.xml.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +35,7 @@ final class UnpairedEntries {
     private final NavigableMap<Integer, List<Integer>> slots;
     private final NavigableMap<Integer, List<Integer>> translatedSlots;
     private final SourcePart translated;
+    private final Map<Integer, Integer> copies = new HashMap<>(0);
 
     private UnpairedEntries(SourcePart source, Outline own, SourcePart translated, Outline theirs) {
         this.source = source;
@@ -43,17 +46,28 @@ final class UnpairedEntries {
         translatedSlots = byOffset(translated);
     }
 
-    static void carry(KeyedFormat format, SourceDocument source, SourceDocument translated) {
+    /**
+     * Gives the translated file's slots that must be {@linkplain KnownTranslations#KnownTranslations(Map) read otherwise than
+     * once}. If there are any, the pairing so far is wrong.
+     */
+    static Map<Integer, Integer> carry(KeyedFormat format, SourceDocument source, SourceDocument translated) {
         Outline own = source.outline(format);
-        if (!own.isBilingual()) {
-            Outline theirs = translated.outline(format);
-            new UnpairedEntries(source.text(null, null), own, translated.text(null, null), theirs)
-                    .visitMembers(own.root(), theirs.root());
+        if (own.isBilingual()) {
+            return Map.of();
         }
+        Outline theirs = translated.outline(format);
+        UnpairedEntries entries =
+                new UnpairedEntries(source.text(null, null), own, translated.text(null, null), theirs);
+        entries.visitMembers(own.root(), theirs.root());
+        return entries.copies;
     }
 
     private void visitMembers(KeyedEntry group, KeyedEntry theirs) {
         Map<String, KeyedEntry> counterparts = theirs.byName();
+        if (counterparts.size() < theirs.members().size()
+                || group.byName().size() < group.members().size()) {
+            countCopies(group, theirs);
+        }
         for (KeyedEntry member : group.members()) {
             KeyedEntry counterpart = counterparts.get(member.name());
             if (counterpart != null && member.standsAlone() && counterpart.standsAlone()) {
@@ -104,7 +118,12 @@ final class UnpairedEntries {
     }
 
     private void carry(KeyedEntry entry, KeyedEntry theirs, KeyedEntry group, List<Integer> inside) {
-        boolean isValue = !entry.isGroup() && !theirs.isGroup();
+        // An empty tag of XML has no place for a value.
+        boolean isValue = !entry.isGroup()
+                && !theirs.isGroup()
+                && !(own.text().startsWith("/>", entry.value().end() - 2)
+                        && entry.text().isEmpty()
+                        && theirs.hasText());
         Span range = isValue ? entry.value() : entry.whole();
         try {
             String spelled = !isValue
@@ -141,5 +160,26 @@ final class UnpairedEntries {
                         .ifPresent(edit -> slots.computeIfAbsent(edit.start(), same -> new ArrayList<>(1))
                                 .add(slot)));
         return slots;
+    }
+
+    /** Of the values with one key, the last counts. Unless both files have as many, it is the translation of each in the source. */
+    private void countCopies(KeyedEntry group, KeyedEntry theirs) {
+        Map<String, Long> wanted =
+                group.members().stream().collect(Collectors.groupingBy(KeyedEntry::name, Collectors.counting()));
+        theirs.members().stream()
+                .collect(Collectors.groupingBy(KeyedEntry::name))
+                .forEach((name, given) -> {
+                    int times = wanted.getOrDefault(name, 0L).intValue();
+                    if (times == 0 || times == given.size() || given.stream().anyMatch(KeyedEntry::isGroup)) {
+                        return;
+                    }
+                    given.subList(0, given.size() - 1)
+                            .forEach(overridden ->
+                                    inside(translatedSlots, overridden).forEach(slot -> copies.put(slot, 0)));
+                    List<Integer> last = inside(translatedSlots, given.get(given.size() - 1));
+                    if (last.size() == 1 && times > 1) {
+                        copies.put(last.get(0), times);
+                    }
+                });
     }
 }

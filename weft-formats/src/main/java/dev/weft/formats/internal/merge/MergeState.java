@@ -115,6 +115,7 @@ final class MergeState {
                     && (!handle.embedded() || liesIn(skeleton.slots().get(i).part(), handle.index()))) {
                 tally.refuse("unwritable-text", target, reason);
                 targets[i] = null;
+                Siblings.holdBack(skeleton, targets, skeleton.slots().get(i), tally);
             }
         }
     }

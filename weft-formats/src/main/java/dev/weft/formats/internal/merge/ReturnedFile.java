@@ -1,6 +1,7 @@
 package dev.weft.formats.internal.merge;
 
 import dev.weft.formats.ExtractedXliff;
+import dev.weft.formats.internal.skeleton.ExistingTranslation;
 import dev.weft.formats.internal.skeleton.Fingerprint;
 import dev.weft.formats.internal.skeleton.SkeletonData;
 import dev.weft.formats.internal.skeleton.SlotEntry;
@@ -34,6 +35,7 @@ final class ReturnedFile {
     private final Map<String, int[]> awaited;
     private final @Nullable Target[] targets;
     private final SentenceSpacing spacing;
+    private final List<SlotEntry> refused = new ArrayList<>(0);
     private int fitting;
     private int unfitting;
 
@@ -68,6 +70,8 @@ final class ReturnedFile {
 
     @Nullable
     Target[] targets() {
+        refused.forEach(slot -> Siblings.holdBack(skeleton, targets, slot, tally));
+        refused.clear();
         return targets;
     }
 
@@ -156,8 +160,9 @@ final class ReturnedFile {
         boolean finished = true;
         int taken = 0;
         for (Part part : parts) {
-            boolean takes =
-                    part.isSegment() ? takes(part, hasAny) : part.target().isPresent();
+            boolean takes = part.isSegment()
+                    ? isMarkedAsItWas(unit, slot, part) || takes(part, hasAny)
+                    : part.target().isPresent();
             chosen.add(takes ? part.target().orElseThrow() : part.source());
             if (part.isSegment()) {
                 taken += takes ? 1 : 0;
@@ -178,6 +183,9 @@ final class ReturnedFile {
                 ? Optional.empty()
                 : new CodeCheck(slot, codes::describe).find(items).or(() -> lostProtection(source, chosen));
         fault.ifPresent(found -> tally.refuse(found.rule(), target, found.reason()));
+        if (fault.isPresent()) {
+            refused.add(slot);
+        }
         return fault.isPresent() ? null : target;
     }
 
@@ -232,5 +240,22 @@ final class ReturnedFile {
             return false;
         }
         return true;
+    }
+
+    /** A catalogue can mark a translation as needing work, so one that came with the mark goes back with it. */
+    private boolean isMarkedAsItWas(Unit unit, SlotEntry slot, Part segment) {
+        ExistingTranslation existing = slot.existing();
+        if (existing == null
+                || existing.state() != State.INITIAL
+                || slot.baselineState() == null
+                || minState != null
+                || !segment.subState().equals(Optional.of(Part.FUZZY))) {
+            return false;
+        }
+        Content target = segment.content(Side.TARGET);
+        // Angular marks a copy of a plural as untranslated, which a merge could not say again.
+        return (slot.part() == 0 || !target.equals(segment.source()))
+                && Fingerprint.of(new ReturnedCodes(slot, segment.source(), unit, new Tally()).items(List.of(target)))
+                        == existing.print();
     }
 }

@@ -50,4 +50,9 @@ record Target(
         return new Target(
                 slot.unitId(), unit.position(), items, reached, rewritten, changed, asExisting, isNew, segments);
     }
+
+    /** The same, but without the right to replace what a locale file has. */
+    Target asOld() {
+        return new Target(unitId, position, items, state, rewritten, changed, asExisting, false, segments);
+    }
 }

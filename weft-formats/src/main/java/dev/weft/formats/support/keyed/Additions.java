@@ -35,7 +35,7 @@ final class Additions {
         String joined = entries.stream()
                 .map(entry -> (withComments ? transplant.comments(entry, indent) : "")
                         + file.adopt(transplant.entry(entry, indent, group), from))
-                .collect(Collectors.joining(comma + gap));
+                .collect(Collectors.joining(comma + (gap.isEmpty() && group.members.isEmpty() ? " " : gap)));
         if (group.members.isEmpty()) {
             return List.of(intoEmptyGroup(gap, joined));
         }
@@ -63,6 +63,9 @@ final class Additions {
 
     private String gapInEmptyGroup(List<KeyedEntry> entries, Outline from) {
         KeyedEntry first = entries.get(0);
+        if (group.hasCommas && !EntryLines.startsLine(from.text, first.commentStart)) {
+            return "";
+        }
         String outer = EntryLines.indentOfLine(text, group.whole.start());
         boolean isIndented =
                 !EntryLines.indentBefore(from.text, first.commentStart).isEmpty();

@@ -42,11 +42,19 @@ public final class FileUpdate {
     private int changed;
     private int added;
 
-    public FileUpdate(Outline file, TranslatedEntries merged) {
+    public FileUpdate(Outline file, TranslatedEntries all) {
         this.file = file;
-        this.merged = merged;
+        List<DottedKeys.Twin> twins = file.isBilingual()
+                ? List.of()
+                : DottedKeys.between(file.root(), all.outline().root());
+        merged = all.without(twins.stream().map(DottedKeys.Twin::theirs).toList());
         transplant = new Transplant(merged, file);
         note(file.root(), List.of(), entry -> true, expected);
+        for (DottedKeys.Twin twin : twins) {
+            if (replaces(all.status(twin.theirs()), twin.own())) {
+                replaceTwin(twin);
+            }
+        }
         KeyedEntry root = merged.outline().root();
         if (isClosed(file.root())) {
             replaceAll(root);
@@ -108,6 +116,7 @@ public final class FileUpdate {
         for (KeyedEntry member : theirs.members) {
             KeyedEntry mine = present.get(member.name);
             if (!member.equals(effective.get(member.name))) {
+                updateRepeated(member, own, theirs, below(path, member));
                 continue;
             }
             if (mine != null) {
@@ -182,9 +191,7 @@ public final class FileUpdate {
             update(own, theirs, path);
             return;
         }
-        TranslatedEntries.Status status = merged.status(theirs);
-        boolean isEmpty = !own.hasText();
-        if (status == TranslatedEntries.Status.UNTRANSLATED || (status == TranslatedEntries.Status.KEPT && !isEmpty)) {
+        if (!replaces(merged.status(theirs), own)) {
             return;
         }
         try {
@@ -192,7 +199,7 @@ public final class FileUpdate {
                 replaceValue(own, theirs, path);
             } else if (!own.canBeReplacedBy(theirs)) {
                 throw new Refusal("one file has it as a section and the other as a key");
-            } else if (theirs.isList && !isEmpty && !isTranslatedThroughout(theirs)) {
+            } else if (theirs.isList && own.hasText() && !isTranslatedThroughout(theirs)) {
                 throw new Refusal("the file's list has " + own.members.size() + " items and the source's "
                         + theirs.members.size() + ", so all of them must be translated");
             } else {
@@ -204,6 +211,18 @@ public final class FileUpdate {
             }
         } catch (Refusal refusal) {
             refuse(path, own, String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private static boolean replaces(TranslatedEntries.Status status, KeyedEntry own) {
+        return status == TranslatedEntries.Status.NEW || (status == TranslatedEntries.Status.KEPT && !own.hasText());
+    }
+
+    private void replaceTwin(DottedKeys.Twin twin) {
+        try {
+            replaceValue(twin.own(), twin.theirs(), twin.path());
+        } catch (Refusal refusal) {
+            refuse(twin.path(), twin.own(), String.valueOf(refusal.getMessage()));
         }
     }
 
@@ -245,9 +264,27 @@ public final class FileUpdate {
         return values;
     }
 
-    private static List<String> below(List<String> path, KeyedEntry member) {
+    static List<String> below(List<String> path, KeyedEntry member) {
         List<String> longer = new ArrayList<>(path);
         longer.add(member.name);
         return longer;
+    }
+
+    /** Of the entries with one name, only the last counts. An earlier one has a place if the file repeats the key too. */
+    private void updateRepeated(KeyedEntry member, KeyedEntry own, KeyedEntry theirs, List<String> path) {
+        if (merged.status(member) != TranslatedEntries.Status.NEW) {
+            return;
+        }
+        List<KeyedEntry> mine = own.named(member.name);
+        List<KeyedEntry> all = theirs.named(member.name);
+        if (mine.size() == all.size() && !member.isGroup() && mine.stream().noneMatch(KeyedEntry::isGroup)) {
+            visit(mine.get(all.indexOf(member)), member, own, path);
+            expected.put(path, mine.get(mine.size() - 1).text());
+        } else if (merged.status(all.get(all.size() - 1)) != TranslatedEntries.Status.NEW) {
+            refuse(
+                    path,
+                    mine.isEmpty() ? own : mine.get(0),
+                    "the source has this key again further down, and only that one counts");
+        }
     }
 }

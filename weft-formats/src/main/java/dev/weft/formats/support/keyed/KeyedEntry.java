@@ -226,6 +226,11 @@ public final class KeyedEntry {
         return named;
     }
 
+    /** The members that have a name, in the file's order. */
+    public List<KeyedEntry> named(String wanted) {
+        return members.stream().filter(member -> member.name.equals(wanted)).toList();
+    }
+
     /** This entry and all below it, in the file's order. */
     public Stream<KeyedEntry> descendants() {
         List<KeyedEntry> all = new ArrayList<>(members.size() + 1);

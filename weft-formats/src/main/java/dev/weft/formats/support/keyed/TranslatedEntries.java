@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -58,6 +59,17 @@ public final class TranslatedEntries {
                 .descendants()
                 .filter(entry -> !entry.isGroup() && status(entry) != Status.UNTRANSLATED)
                 .count();
+    }
+
+    /** The same, where these entries count as untranslated. */
+    TranslatedEntries without(List<KeyedEntry> entries) {
+        if (entries.isEmpty()) {
+            return this;
+        }
+        NavigableMap<Integer, Status> rest = new TreeMap<>(written);
+        entries.forEach(
+                entry -> rest.subMap(entry.whole.start(), entry.whole.end()).clear());
+        return new TranslatedEntries(merged, rest, takesAll);
     }
 
     Outline outline() {

@@ -63,6 +63,14 @@ final class Message {
         return new Message(translated, dialect, inPlural, markup, this);
     }
 
+    /** Whether a translation cannot be paired with this string paragraph by paragraph. */
+    boolean hasOtherParagraphs(@Nullable String translated) {
+        return translated != null
+                && !placeholders
+                        .layout(raw)
+                        .equals(translation(translated).placeholders.layout(translated));
+    }
+
     Dialect dialect() {
         return dialect;
     }

@@ -227,7 +227,7 @@ public final class Messages {
                 && (text.contains("'|'") || own.find(text).isEmpty());
         Message message = new Message(text, usual, quotesBars, markup);
         boolean isPage = message.placeholders.hasBlocks() && usual != Dialect.FLUENT;
-        if (!isPage && !slots.hasTextAttributes(message)) {
+        if ((!isPage && !slots.hasTextAttributes(message)) || message.hasOtherParagraphs(prior.text())) {
             return described(slots.slot(part, key, message, own, prior, false), describe)
                     .add();
         }

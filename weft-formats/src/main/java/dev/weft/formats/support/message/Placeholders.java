@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,11 @@ final class Placeholders {
                 apart.add(token);
             }
         }
+        Set<String> ended = apart.stream()
+                .filter(tag -> tag.kind() == Kind.END)
+                .map(HtmlToken::name)
+                .collect(Collectors.toSet());
+        apart.replaceAll(tag -> ended.contains(tag.name()) ? asComponent(tag) : tag);
         int[] partners = HtmlToken.partners(apart);
         return new Placeholders(IntStream.range(0, apart.size())
                 .filter(i -> partners[i] >= 0 || standsAlone(apart.get(i), text))
@@ -129,5 +135,28 @@ final class Placeholders {
                 prefix + (named ? name.group(1).toLowerCase(Locale.ROOT) : ""),
                 new HtmlScanner(text, attributesStart, end - 1).attributes(),
                 !named || raw.charAt(raw.length() - 2) == '/');
+    }
+
+    /** In <code>&lt;Link>home&lt;/Link></code> the name is a component's, and not that of HTML's element without an end. */
+    private static HtmlToken asComponent(HtmlToken tag) {
+        return HtmlElements.isVoid(tag.name()) && !tag.name().matches("br|hr|wbr|img")
+                ? new HtmlToken(
+                        tag.kind(), tag.start(), tag.end(), "x-" + tag.name(), tag.attributes(), tag.selfClosing())
+                : tag;
+    }
+
+    /** The block tags of a text, and where words stand between them. Two texts with the same have paragraphs that pair. */
+    String layout(String text) {
+        StringBuilder layout = new StringBuilder();
+        int from = 0;
+        for (HtmlToken tag : tags) {
+            if (HtmlElements.isBlock(tag.name())) {
+                layout.append(text.substring(from, tag.start()).isBlank() ? "" : "…")
+                        .append(tag.kind() == Kind.END ? "</" : "<")
+                        .append(tag.name());
+                from = tag.end();
+            }
+        }
+        return layout + (text.substring(from).isBlank() ? "" : "…");
     }
 }

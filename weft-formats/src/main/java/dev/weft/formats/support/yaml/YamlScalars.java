@@ -11,7 +11,10 @@ public final class YamlScalars {
     /** A whole scalar outside a block. The argument is {@code plain}, {@code flow}, {@code '} or {@code "}. */
     public static final Syntax INLINE = Syntax.of("yaml:inline", YamlScalars::writeInline);
 
-    /** A block scalar, from its sign to the end of its last text. The argument is the indentation of its lines. */
+    /**
+     * A block scalar, from its sign to the end of its last text. The argument is the indentation of its lines and its final
+     * line breaks. It starts with a bar where the original is no such block.
+     */
     public static final Syntax BLOCK = Syntax.of("yaml:block", YamlScalars::writeBlock);
 
     /** The key of a Rails locale, which may be {@code no}. */
@@ -54,15 +57,17 @@ public final class YamlScalars {
     private static String writeBlock(Translation translation) {
         String text = translation.plain();
         String original = translation.original();
-        String header = original.substring(0, Lines.end(original, 0));
-        String indentation = translation.argument().replace("\n", "");
+        boolean isNew = translation.argument().startsWith("|");
+        String header = isNew ? "|" : original.substring(0, Lines.end(original, 0));
+        String layout = translation.argument().substring(isNew ? 1 : 0);
+        String indentation = layout.replace("\n", "");
         boolean statesIndentation = header.matches("[|>][-+]?\\d.*");
         boolean startsBlank = text.isBlank() || text.replaceFirst("^\n+", "").matches("(?s)[ \\t].*");
         if (!isPrintable(text, translation)
                 || text.endsWith("\n")
                 || text.isBlank()
                 || (startsBlank && !statesIndentation)) {
-            return doubleQuoted(text + translation.argument().replace(" ", ""), translation);
+            return doubleQuoted(text + layout.replace(" ", ""), translation);
         }
         StringBuilder out = new StringBuilder(header);
         boolean afterFolded = false;

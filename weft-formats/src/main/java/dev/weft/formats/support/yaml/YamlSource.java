@@ -99,8 +99,7 @@ final class YamlSource {
         }
         String body = text.substring(Lines.next(text, valueStart(scalar)), scalar.end());
         int indentation = Math.max(0, indentOfFirstText(body) - indentOfFirstText(scalar.value()));
-        return YamlScalars.BLOCK.with(" ".repeat(indentation)
-                + scalar.value().substring(content(scalar).length()));
+        return YamlScalars.BLOCK.with(" ".repeat(indentation) + finalBreaks(scalar));
     }
 
     String commentBefore(Yaml key, int floor) {
@@ -149,5 +148,26 @@ final class YamlSource {
 
     private static String language(String tag) {
         return tag.split("[-_]", -1)[0];
+    }
+
+    /** The line breaks that a block's header puts after its text. */
+    static String finalBreaks(Yaml scalar) {
+        return scalar.value().substring(content(scalar).length());
+    }
+
+    /** The syntax for the value of a key, where its translation has these final line breaks. */
+    Syntax syntaxEndingIn(String breaks, Yaml key, Yaml scalar) {
+        if (breaks.isEmpty() && !finalBreaks(scalar).isEmpty()) {
+            return YamlScalars.INLINE.with("\"");
+        }
+        int column = key.start() - Lines.start(text, key.start());
+        // A new block would swallow a comment that follows on its line, or further in.
+        boolean needsBlock = breaks.equals("\n")
+                && finalBreaks(scalar).isEmpty()
+                && Pattern.compile("[ \\t]*+\\R(?: *+\\R)*+ {0," + column + "}+(?:\\S|\\z)")
+                        .matcher(text)
+                        .region(range(scalar).end(), text.length())
+                        .lookingAt();
+        return needsBlock ? YamlScalars.BLOCK.with("|" + " ".repeat(column + 2) + breaks) : syntax(scalar, false);
     }
 }

@@ -1,5 +1,7 @@
 package dev.weft.formats.support.yaml;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.formats.spi.Syntax;
 import dev.weft.formats.spi.Template;
 import dev.weft.formats.spi.TextPart;
@@ -7,6 +9,7 @@ import dev.weft.formats.spi.When;
 import dev.weft.formats.support.KeyFilter;
 import dev.weft.formats.support.message.Frameworks;
 import dev.weft.formats.support.message.Messages;
+import dev.weft.formats.support.strings.KnownStrings;
 import dev.weft.xliff.xml.Span;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,6 +21,9 @@ public final class YamlStrings {
 
     /** Rails keeps these beside its texts, though they are names of its own. */
     private static final Pattern SETTING = Pattern.compile("date\\.order\\.\\d|number\\..*\\.round_mode");
+
+    /** Starts the key under which a file of translations offers the final line breaks of a block. */
+    private static final String BREAKS = "\0breaks ";
 
     private final TextPart part;
     private final String text;
@@ -75,7 +81,7 @@ public final class YamlStrings {
             messages.addAt(
                     value.start(),
                     value.end(),
-                    source.syntax(node, inFlow),
+                    key == null || inFlow ? source.syntax(node, inFlow) : syntaxLikeTranslation(key, node, path),
                     path,
                     YamlSource.content(node),
                     slot -> slot.note(comment).note(source.commentAfter(node)));
@@ -95,5 +101,18 @@ public final class YamlStrings {
                 visit(null, node.children().get(i), KeyFilter.join(path, Integer.toString(i)), node.flow(), "");
             }
         }
+    }
+
+    /** A translation keeps the final line break that it has or lacks, whatever the source's style. */
+    private Syntax syntaxLikeTranslation(Yaml key, Yaml node, String path) {
+        KnownStrings known = messages.known();
+        if (known.isBeingRead() && !YamlSource.finalBreaks(node).isEmpty()) {
+            known.offer(BREAKS + path, new KnownStrings.Known(YamlSource.finalBreaks(node), false));
+        }
+        if (!known.has(path)) {
+            return source.syntax(node, false);
+        }
+        KnownStrings.Known breaks = known.has(BREAKS + path) ? known.take(BREAKS + path) : null;
+        return source.syntaxEndingIn(breaks == null ? "" : requireNonNull(breaks.text()), key, node);
     }
 }

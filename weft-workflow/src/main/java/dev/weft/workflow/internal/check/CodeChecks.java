@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 
 /** Holds the codes of a target against those of its source. A code may move to another segment of its unit. */
 final class CodeChecks {
+    private static final String NUMBER_OF_VUE = "\\{(?:n|count)}";
+
     private final Unit unit;
     private final Findings findings;
     private final Content target;
@@ -41,7 +43,7 @@ final class CodeChecks {
     }
 
     void check() {
-        if (checkTurns()) {
+        if (checkTurns() || countsByAnotherName()) {
             return;
         }
         for (Part segment : unit.segments()) {
@@ -92,6 +94,20 @@ final class CodeChecks {
                                 ? " in another order"
                                 : " in place of " + String.join(" ", spelled(own))));
         return true;
+    }
+
+    /** vue-i18n gives a plural its number as <code>{n}</code> and <code>{count}</code>, and an app may add a formatted one. */
+    private boolean countsByAnotherName() {
+        List<Code> own = unit.source().codes();
+        List<Code> theirs = target.codes();
+        return isExtracted
+                && PluralCases.hasOwnRule(unit)
+                && !findings.isOfFormat("arb")
+                && own.size() == 1
+                && theirs.size() == 1
+                && Texts.meaning(own.get(0)).matches(NUMBER_OF_VUE)
+                && Texts.meaning(theirs.get(0)).matches("\\{\\p{L}++}")
+                && findings.isInSomePlural(theirs.get(0));
     }
 
     /** Formatting may go, but not one half of it. */
@@ -185,7 +201,10 @@ final class CodeChecks {
         if (!isExtracted || names.of(code).isEmpty()) {
             return Optional.of(Severity.ERROR);
         }
+        // French has "1<sup>er</sup>" for "1st".
         return CodeNames.isReference(code)
+                        || code.type().equals(Optional.of(Code.Type.FORMAT))
+                        || names.of(code).matches("<(?:sup|sub|code|bdi|nobr)")
                 ? Optional.empty()
                 : Optional.of(CodeNames.isVariable(code) ? Severity.ERROR : Severity.WARNING);
     }

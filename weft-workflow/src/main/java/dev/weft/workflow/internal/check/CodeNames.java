@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 final class CodeNames {
     private static final Pattern TAG = Pattern.compile("(?s)[<\\[]([\\w:.-]++).*");
     private static final Pattern NUMBERED = Pattern.compile("%(\\d++)\\$(?:\\(\\w++\\))?(.+)|%()\\[(\\d++)](.+)");
-    private static final Pattern NAMED =
-            Pattern.compile("(?s)(?:[%$]?\\{++\\s*+(?:[A-Z]++\\(\\s*+)?|%[<(]|:)(?:-\\s)?\\.?\\$?([\\w.-]++).*");
+    private static final Pattern NAMED = Pattern.compile(
+            "(?s)(?:[%$]?\\{++\\s*+(?:[A-Z]++\\(\\s*+)?|%[<(]|:)(?:-\\s|(?<=\\{\\{)-)?\\.?\\$?([\\w.-]++).*");
     private static final Pattern REFERENCE =
             Pattern.compile("(?s)@[.:].*|\\$t\\(.*|\\{\\s*+[-\"].*|\\{\\s*+[a-z]\\w*+(?:-\\w++)++\\s*+}");
     private static final Pattern COUNT =
@@ -77,9 +77,10 @@ final class CodeNames {
         return Texts.meaning(code).startsWith("{'");
     }
 
-    /** Whether Rails gives this variable to the message whether or not its source shows it. */
+    /** Whether Rails or Laravel gives this variable to the message whether or not its source shows it. */
     boolean isOffered(Code code) {
-        return isOfRails && OFFERED_BY_RAILS.matcher(Texts.meaning(code)).matches();
+        return (isOfRails && OFFERED_BY_RAILS.matcher(Texts.meaning(code)).matches())
+                || Texts.meaning(code).equalsIgnoreCase(":attribute");
     }
 
     /** It is empty for a code that says nothing of itself. */
@@ -107,7 +108,9 @@ final class CodeNames {
         String spelled = isVariable(code) && !code.equivalent().isEmpty() ? code.equivalent() : Texts.meaning(code);
         Matcher tag = TAG.matcher(spelled);
         if (!isVariable(code)) {
-            return tag.matches() ? "<" + tag.group(1).toLowerCase(Locale.ROOT) : spelled;
+            return tag.matches()
+                    ? "<" + tag.group(1).toLowerCase(Locale.ROOT)
+                    : spelled.startsWith("<!--") ? "<!--" : spelled;
         }
         if (takesItsTurn(code)) {
             return spelled.equals("{}") ? Integer.toString(turn - 1) : turn + conversion(spelled);
@@ -124,13 +127,13 @@ final class CodeNames {
                                 .toLowerCase(Locale.ROOT)
                                 .transform(name ->
                                         spelled.startsWith(":") || counted.contains(name) ? name : named.group(1))
-                        : spelled;
+                        : spelled.replace(" ", "");
     }
 
     /** Width and precision are a matter of taste. */
     private static String conversion(String printf) {
         return printf.contains("#@")
                 ? printf.substring(printf.indexOf('#'))
-                : "%" + printf.substring(printf.length() - 1).replace('i', 'd');
+                : "%" + printf.substring(printf.length() - 1).replaceFirst("[iu]", "d");
     }
 }

@@ -4,6 +4,7 @@ import dev.weft.formats.ExtractedXliff;
 import dev.weft.formats.Extraction;
 import dev.weft.workflow.Check;
 import dev.weft.workflow.internal.Texts;
+import dev.weft.xliff.Code;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
@@ -12,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The problems of one file. */
@@ -23,6 +26,8 @@ public final class Findings {
 
     /** What knows where the units of a locale file stand; null in XLIFF. */
     private final @Nullable Extraction localeFile;
+
+    private @Nullable Set<String> inPlurals;
 
     public Findings(Set<Check> ignored) {
         this(ignored, null);
@@ -38,6 +43,23 @@ public final class Findings {
                 .distinct()
                 .sorted(Comparator.comparing(Problem::position))
                 .toList();
+    }
+
+    /** Whether the source of a locale file shows this variable in one of its plurals, so that the program has it. */
+    boolean isInSomePlural(Code variable) {
+        if (inPlurals == null) {
+            inPlurals = Stream.ofNullable(localeFile)
+                    .flatMap(file -> file.document().units().stream())
+                    .filter(unit -> unit.attributes().get(ExtractedXliff.CASE) != null)
+                    .flatMap(unit -> unit.source().codes().stream())
+                    .map(Texts::meaning)
+                    .collect(Collectors.toSet());
+        }
+        return inPlurals.contains(Texts.meaning(variable));
+    }
+
+    boolean isOfFormat(String name) {
+        return localeFile != null && localeFile.format().equals(name);
     }
 
     boolean wants(Check check) {

@@ -21,13 +21,21 @@ final class VariableChecks {
     /** With Symfony's {@code %count%}. */
     static final Variables VARIABLES = Variables.common().withPattern(Pattern.compile("%[a-z][a-z_]++%"));
 
+    /** Where Weft has left "a stray { or }" as text, the braces are what the sentence is about. */
+    private static final Pattern SPACED_BRACES = Pattern.compile(" \\{ \\p{L}++ }(?!})");
+
     private static final Pattern EMPTY_FORM = Pattern.compile("\\{\\s*+}");
-    private static final Pattern NUMBERED = Pattern.compile("%(\\d+)\\$(.*)");
+    private static final Pattern NUMBERED = Pattern.compile("%\\[?(\\d+)[$\\]](.*)");
 
     private VariableChecks() {}
 
     static void check(Pair pair) {
         if ((isMessage(pair.source) || isMessage(pair.target)) && !checkMessage(pair)) {
+            return;
+        }
+        if (Texts.isExtracted(pair.unit)
+                && !isMessage(pair.source)
+                && SPACED_BRACES.matcher(pair.source).find()) {
             return;
         }
         List<String> source = names(pair.source);

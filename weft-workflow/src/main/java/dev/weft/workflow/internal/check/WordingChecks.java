@@ -39,6 +39,10 @@ final class WordingChecks {
 
     private static final Pattern ACCELERATOR =
             Pattern.compile("(?<!\\p{Lu})&(?!\\w++[;=])\\p{L}|(?<=\\p{Lu})&(?!\\w++[;=])\\p{Ll}");
+    /** A first weekday, an encoding or a width, which each language sets for itself. */
+    private static final Pattern SETTING =
+            Pattern.compile("\\d|(?i:ISO|UTF|CP|windows)[-\\d]++|(?:[a-z-]++: ?)?[\\d.]++(?:r?em|ch|px);?");
+
     private static final int LONGEST_LABEL = 12;
 
     /** Small and round numbers may be written as words. */
@@ -138,6 +142,7 @@ final class WordingChecks {
     private static void checkNumbers(Pair pair) {
         if (pair.source.chars().noneMatch(Character::isDigit)
                 || pair.isNarrowForm()
+                || SETTING.matcher(pair.source).matches()
                 || VariableChecks.isMessage(pair.source)) {
             return;
         }
