@@ -220,7 +220,7 @@ final class PluralMembers {
 
     /** Where the string shows no count, {@code step_0} or {@code step_one} in its translation may be keys that have gone. */
     private boolean isTranslatedAsPlural(String name, String text) {
-        boolean hasForms = text.contains("{{") && text.contains("count")
+        boolean hasForms = (text.contains("{{") && text.contains("count"))
                 ? SUFFIXES.stream().skip(1).anyMatch(suffix -> isKnown(name, suffix))
                 : isKnown(name, "_few") || (isKnown(name, "_other") && !isKnown(name, ""));
         return hasForms && SUFFIXES.stream().skip(1).noneMatch(suffix -> strings.containsKey(name + suffix));

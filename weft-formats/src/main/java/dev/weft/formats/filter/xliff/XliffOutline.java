@@ -37,7 +37,7 @@ final class XliffOutline extends XmlOutline {
         String id = XmlSource.value(unit, "id");
         XmlElement source = XmlSource.child(requireNonNullElse(XmlSource.child(unit, "segment"), unit), "source");
         String name = unit.attribute(unit.localName().equals("unit") ? "name" : "resname");
-        if (source != null && source.text().equals(name)) {
+        if (source != null && name != null && source.text().equals(name)) {
             return name;
         }
         return source == null || !id.matches("\\d{1,4}") || unit.localName().equals("unit")
