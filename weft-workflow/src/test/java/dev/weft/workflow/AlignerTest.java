@@ -225,6 +225,25 @@ class AlignerTest {
     }
 
     @Test
+    void aFewLengthsThatFitMakeNoTranslation() {
+        String source = "Open the shed.\n\nTake out the spade and carry it to the far bed.\n\nDig deep.\n\n"
+                + "The soil is heavy after rain, so wait for a dry week before you start with the work.\n\nIs it dry?\n\nRake it smooth.";
+        assertThat(align(
+                                "de",
+                                source,
+                                "Der Zug fährt ab.\n\nFahrkarten gibt es am Schalter oder beim Schaffner.\n\nGute Reise.\n\nBitte aussteigen.")
+                        .isTranslation())
+                .isFalse();
+        assertThat(align(
+                                "de",
+                                source,
+                                "Öffne den Schuppen.\n\nNimm den Spaten und trage ihn zum hinteren Beet.\n\nGrabe tief.\n\n"
+                                        + "Nach Regen ist der Boden schwer, warte also auf eine trockene Woche, bevor du anfängst.\n\nIst er trocken?\n\nHarke ihn glatt.")
+                        .isTranslation())
+                .isTrue();
+    }
+
+    @Test
     void emptyDocumentsPairNothing() {
         assertThat(align("de", "", "").isTranslation()).isTrue();
         assertThat(align("de", GUIDE, "").pairs()).isEmpty();

@@ -54,6 +54,12 @@ final class Passes {
 
     private static final double LEAST_COVERED_IN_DOUBT = 0.55;
 
+    /** In up to so many sentences, a pair's words must give this much evidence on average, or this share must be paired. */
+    private static final int FEW = 30;
+
+    private static final double TELLING_WORDS = 0.4;
+    private static final double MOST_COVERED = 0.8;
+
     private final Edition source;
     private final Edition target;
     private final KnownTexts known;
@@ -84,7 +90,7 @@ final class Passes {
                 .map(Passes::calibrated)
                 .filter(bead -> bead.confidence() >= HOPELESS)
                 .toList();
-        return areTranslations(beads) ? beads : List.of();
+        return areTranslations(beads, model) ? beads : List.of();
     }
 
     private Model fit(List<Bead> beads) {
@@ -174,15 +180,29 @@ final class Passes {
     }
 
     /** One document may be a part of the other, so it is enough if the pairs cover much of either. */
-    private boolean areTranslations(List<Bead> beads) {
+    private boolean areTranslations(List<Bead> beads, Model model) {
         double ours = 0;
         double theirs = 0;
         for (Bead bead : beads) {
             ours += bead.confidence() * source.length(bead.sourceFrom(), bead.sourceTo());
             theirs += bead.confidence() * target.length(bead.targetFrom(), bead.targetTo());
         }
-        double covered = Math.max(ours / source.length(0, source.size()), theirs / target.length(0, target.size()));
+        ours /= source.length(0, source.size());
+        theirs /= target.length(0, target.size());
+        double covered = Math.max(ours, theirs);
         double evidence = beads.stream().mapToDouble(Bead::evidence).sum();
+        double ofWords = evidence
+                - beads.stream()
+                        .mapToDouble(bead ->
+                                model.outwardEvidence(bead.sourceTo(), bead.sources(), bead.targetTo(), bead.targets()))
+                        .sum();
+        if (Math.min(source.size(), target.size()) <= FEW && ofWords < TELLING_WORDS * (beads.size() + 1)) {
+            // Among a few sentences, some lengths always fit. Without words in common, nearly all must.
+            return covered >= MOST_COVERED
+                    && Math.min(ours, theirs) >= LEAST_COVERED_IN_DOUBT
+                    && ofWords >= -1
+                    && evidence >= beads.size() - 2;
+        }
         // Two or three sentences cannot show much, so they get the benefit of the doubt.
         return evidence >= AMPLE_EVIDENCE
                 ? covered >= LEAST_COVERED
