@@ -84,7 +84,8 @@ public final class Extraction {
 
     /**
      * Where a unit's translation stands: in the file of translations if one was given, and otherwise in the document. It is
-     * {@link Position#NONE} for a translation that the file lacks, and inside an archive.
+     * {@link Position#NONE} for a translation that the file lacks, inside an archive, and in a document of one language
+     * that no {@linkplain Extractor#reversed() reversed} extractor has read.
      */
     public Position position(Unit unit) {
         Map<Part, Position> known = positions == null ? findPositions.get() : positions;

@@ -301,7 +301,8 @@ public final class Extractor {
                     new OptionValues(known, options, spelledOptions),
                     buildId,
                     translations,
-                    limits));
+                    limits,
+                    false));
         }
     }
 }

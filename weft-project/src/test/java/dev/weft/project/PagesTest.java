@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.formats.Extractor;
 import dev.weft.machine.MachineTranslator;
 import dev.weft.testing.Shared;
+import dev.weft.workflow.Checker;
 import dev.weft.xliff.Content;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,6 +89,39 @@ class PagesTest {
         assertThat(page())
                 .isEqualTo(GERMAN.replace("Nimm", "Benutze").replace("--all", "--every"))
                 .isNotEqualTo(GERMAN);
+    }
+
+    @Test
+    void takesAnEditOfSpacesBack() throws IOException {
+        translate();
+        editPage("12 Rosen", "12\u00A0Rosen");
+        editPage("grüne Kanne", "grüneKanne");
+        assertThat(repository.project().sync().status().problems()).isEmpty();
+        repository.replace("docs/guide/water.md", "--all", "--every").sync();
+        assertThat(page()).contains("12\u00A0Rosen", "grüneKanne", "--every");
+    }
+
+    @Test
+    void pointsAtTheParagraphOfAProblem() throws IOException {
+        translate();
+        repository.replace("docs/guide/water.md", "at 8", "at 9").sync();
+        assertThat(repository.project().check(Checker.builder()))
+                .singleElement()
+                .satisfies(found -> assertThat(found.problem().format(found.path()))
+                        .startsWith("docs/de/guide/water.md:9:1: ")
+                        .endsWith("[stale-target]"));
+    }
+
+    @Test
+    void startsNoPageForAHeadingThatAnotherLends() throws IOException {
+        repository.config("de", "docs/**/*.md", "docs/{lang}/{path}");
+        translate();
+        repository
+                .write("docs/guide/more.md", "# Watering\n\nDig first. Then sow.\n")
+                .sync();
+        assertThat(repository.has("docs/de/guide/more.md")).isFalse();
+        repository.receive(Repository.translate(repository.send("de"), "Grabe zuerst."));
+        assertThat(repository.read("docs/de/guide/more.md")).contains("# Gießen", "Grabe zuerst.");
     }
 
     @Test

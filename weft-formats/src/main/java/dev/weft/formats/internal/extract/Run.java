@@ -103,8 +103,9 @@ public final class Run {
         Settings.TranslatedFile translations = settings.translations();
         if (translations == null) {
             first.handTo(format);
-            // Positions keep the whole draft in memory, and only a bilingual document has translations to point at.
-            return assemble(format, first.draft.isBilingual ? () -> positions(first, slot -> slot) : Map::of);
+            // Positions keep the whole draft in memory, so only a document with translations to point at has them.
+            boolean isTranslated = first.draft.isBilingual || settings.readsTranslation();
+            return assemble(format, isTranslated ? () -> positions(first, slot -> slot) : Map::of);
         }
         SourceDocument translated = collect(translations, format);
         first.handTo(format);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What the user chose for an extraction.
  *
  * @param splitters the splitter for a language; null keeps paragraphs whole
+ * @param readsTranslation whether the document is a translation, into which problems may point
  */
 public record Settings(
         String sourceLanguage,
@@ -29,7 +30,8 @@ public record Settings(
         OptionValues options,
         @Nullable String buildId,
         @Nullable TranslatedFile translations,
-        Limits limits) {
+        Limits limits,
+        boolean readsTranslation) {
 
     /** A file of existing translations: on disk, or in memory where it has {@code content}.
      *
@@ -53,7 +55,8 @@ public record Settings(
                 OptionValues.none(catalog.formats()),
                 null,
                 null,
-                limits);
+                limits,
+                false);
     }
 
     /** Whether the file of translations gives messages their forms, but no targets. */
@@ -75,7 +78,8 @@ public record Settings(
                 options,
                 buildId,
                 translated,
-                limits);
+                limits,
+                !source.equals(sourceLanguage));
     }
 
     Settings withFormat(Format chosen) {
@@ -91,12 +95,25 @@ public record Settings(
                 options,
                 buildId,
                 translations,
-                limits);
+                limits,
+                readsTranslation);
     }
 
     /** For reading a file of existing translations, which is in the target language. */
     Settings forTranslations(Format sameFormat, String language) {
         return new Settings(
-                language, language, version, catalog, sameFormat, encoding, null, false, options, null, null, limits);
+                language,
+                language,
+                version,
+                catalog,
+                sameFormat,
+                encoding,
+                null,
+                false,
+                options,
+                null,
+                null,
+                limits,
+                false);
     }
 }

@@ -14,9 +14,10 @@ import java.util.stream.Collectors;
 /**
  * A fault of a translation.
  *
+ * @param home the file that holds the translation, though the problem may point into a page that is made of it
  * @param subject what it is about, in words that stay the same while the source and the translation do
  */
-public record Finding(FileProblem found, String subject) {
+public record Finding(FileProblem found, String home, String subject) {
     /** The problems of a file whose units stand at these positions. A line number or a message would not last. */
     static List<Finding> of(String path, List<Problem> problems, List<Unit> units, Function<Unit, Position> position) {
         Map<Position, List<Unit>> byPosition =
@@ -31,8 +32,17 @@ public record Finding(FileProblem found, String subject) {
                             .collect(Collectors.joining("\n"));
                     return new Finding(
                             new FileProblem(path, problem),
+                            path,
                             there.isEmpty() ? problem.message() : there.get(0).id() + " " + Prints.of(texts));
                 })
                 .toList();
+    }
+
+    Finding at(String path, Position position) {
+        Problem problem = found.problem();
+        return new Finding(
+                new FileProblem(path, new Problem(problem.rule(), problem.severity(), position, problem.message())),
+                home,
+                subject);
     }
 }

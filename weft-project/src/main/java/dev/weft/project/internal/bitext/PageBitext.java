@@ -2,6 +2,7 @@ package dev.weft.project.internal.bitext;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.weft.formats.Extraction;
 import dev.weft.project.Progress;
 import dev.weft.project.SyncOption;
 import dev.weft.project.internal.config.Assignment;
@@ -24,7 +25,9 @@ import dev.weft.xliff.problem.InputException;
 import dev.weft.xliff.problem.Position;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -64,12 +67,7 @@ final class PageBitext extends Bitext {
                 .document();
         XliffDocument edited = page == null || (record.has(PageRecord.Kind.PAGE, Prints.of(page)) && stored != null)
                 ? null
-                : surroundings
-                        .extractor(assignment)
-                        .build()
-                        .reversed()
-                        .extract(workspace.resolve(file.target()), workspace.root())
-                        .document();
+                : extractPage().document();
         paragraphs = edited == null ? List.of() : edited.units();
         if (stored == null) {
             document = fresh;
@@ -121,7 +119,40 @@ final class PageBitext extends Bitext {
     @Override
     public List<Finding> check(Checker checker) throws IOException {
         XliffDocument asStored = Xliff.read(new ByteArrayInputStream(StoredPage.write(document, List.of())));
-        return Finding.of(Places.document(file), checker.check(asStored), asStored.units(), Unit::position);
+        List<Finding> findings =
+                Finding.of(Places.document(file), checker.check(asStored), asStored.units(), Unit::position);
+        Map<Position, Position> inPage = findings.isEmpty() || page == null ? Map.of() : positionsInPage(asStored);
+        return findings.stream()
+                .map(finding -> {
+                    Position position = inPage.get(finding.found().problem().position());
+                    return position == null ? finding : finding.at(file.target(), position);
+                })
+                .toList();
+    }
+
+    /** For the position of a unit in the XLIFF, that of the page's paragraph which says the same. */
+    private Map<Position, Position> positionsInPage(XliffDocument asStored) throws IOException {
+        Extraction extraction = extractPage();
+        Map<String, Deque<Unit>> byText = extraction.document().units().stream()
+                .collect(Collectors.groupingBy(
+                        unit -> PageEdits.squeezed(unit.source().text()), Collectors.toCollection(ArrayDeque::new)));
+        Map<Position, Position> positions = new HashMap<>();
+        for (Unit unit : asStored.units()) {
+            Unit paragraph = byText.getOrDefault(PageEdits.squeezed(PageEdits.shown(unit)), new ArrayDeque<>())
+                    .poll();
+            if (paragraph != null) {
+                positions.put(unit.position(), extraction.position(paragraph));
+            }
+        }
+        return positions;
+    }
+
+    private Extraction extractPage() throws IOException {
+        return surroundings
+                .extractor(assignment)
+                .build()
+                .reversed()
+                .extract(workspace.resolve(file.target()), workspace.root());
     }
 
     @Override
@@ -134,12 +165,23 @@ final class PageBitext extends Bitext {
                     stored,
                     StoredPage.write(document, surroundings.has(SyncOption.PRUNE) ? List.of() : vanished));
         }
-        boolean isDue = (hasWork || progress.total() == 0)
+        boolean isDue = (isBegun(progress) || progress.total() == 0)
                 && progress.percent() >= assignment.entry().minComplete();
         if (isDue || !paragraphs.isEmpty()) {
             new TranslatedPage(this, record, source, page, paragraphs, untaken).bringUpToDate(isDue, stored == null);
         }
         return progress;
+    }
+
+    /** A heading or two that other pages have lent are no reason to publish a page in the wrong language. */
+    private boolean isBegun(Progress progress) {
+        long lent = page != null
+                ? 0
+                : document.units().stream()
+                        .flatMap(unit -> unit.segments().stream())
+                        .filter(segment -> segment.subState().orElse("").equals(FROM_MEMORY))
+                        .count();
+        return progress.translated() + progress.stale() > lent || 2 * lent > progress.total();
     }
 
     private XliffDocument readStored(byte[] xliff) throws IOException {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import dev.weft.project.internal.state.Prints;
+import dev.weft.text.Words;
 import dev.weft.workflow.shared.Standing;
 import dev.weft.workflow.shared.Wording;
 import dev.weft.xliff.Content;
@@ -15,10 +16,14 @@ import dev.weft.xliff.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Takes what somebody has changed in a translated document back into its XLIFF, paragraph by paragraph. */
 final class PageEdits {
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]++");
+    private static final Pattern BREAKING = Pattern.compile("[^\\u00A0\\u2007\\u202F]");
+
     private final Predicate<String> isKnown;
     private final List<Unit> untaken = new ArrayList<>();
 
@@ -27,13 +32,36 @@ final class PageEdits {
         this.isKnown = isKnown;
     }
 
-    /** The hash of a text's characters. A merge and an editor may both change its white space. */
+    /** The space in front tells this hash from the earlier kind, which was of the {@link #squeezed} text. */
     static String print(String text) {
-        return Prints.of(squeezed(text));
+        return Prints.of(" " + spelling(text));
+    }
+
+    private boolean isKnown(String text) {
+        return isKnown.test(print(text)) || isKnown.test(Prints.of(squeezed(text)));
+    }
+
+    /**
+     * A text without the white space that a merge or an editor may change. That which parts two words or does not break
+     * is the writer's choice, but a line of Japanese may be wrapped anywhere.
+     */
+    private static String spelling(String text) {
+        return SPACE.matcher(text).replaceAll(space -> {
+            if (space.start() == 0 || space.end() == text.length()) {
+                return "";
+            }
+            int before = text.codePointBefore(space.start());
+            int after = text.codePointAt(space.end());
+            boolean partsWords = Character.isLetterOrDigit(before)
+                    && Character.isLetterOrDigit(after)
+                    && !(Words.isUnspaced(before) && Words.isUnspaced(after));
+            String unbroken = BREAKING.matcher(space.group()).replaceAll("");
+            return unbroken.isEmpty() && partsWords ? " " : unbroken;
+        });
     }
 
     static String squeezed(String text) {
-        return text.replaceAll("[\\s\\p{Z}]+", "");
+        return SPACE.matcher(text).replaceAll("");
     }
 
     /** What the translated document says in a unit's place. */
@@ -50,7 +78,7 @@ final class PageEdits {
             for (int i = 0; i < run.getTarget().size(); i++) {
                 Unit paragraph = page.get(run.getTarget().getPosition() + i);
                 // Where the XLIFF has changed and the page has not, the page is only behind.
-                if (isKnown.test(run.getTarget().getLines().get(i))) {
+                if (isKnown(paragraph.source().text())) {
                     continue;
                 }
                 Unit unit = run.getSource().size() == run.getTarget().size()
@@ -58,8 +86,7 @@ final class PageEdits {
                         : null;
                 boolean isFree = unit != null
                         && unit.translate()
-                        && (isKnown.test(run.getSource().getLines().get(i))
-                                || unit.target().isEmpty());
+                        && (isKnown(shown(unit)) || unit.target().isEmpty());
                 if (isFree) {
                     take(requireNonNull(unit), paragraph);
                 } else {
@@ -88,8 +115,8 @@ final class PageEdits {
             return;
         }
         for (int i = 0; i < own.size(); i++) {
-            if (!squeezed(shown(own.get(i)))
-                    .equals(squeezed(edited.get(i).source().text()))) {
+            if (!spelling(shown(own.get(i)))
+                    .equals(spelling(edited.get(i).source().text()))) {
                 put(own.get(i), edited.get(i).source());
             }
         }

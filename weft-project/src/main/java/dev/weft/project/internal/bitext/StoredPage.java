@@ -70,7 +70,10 @@ final class StoredPage {
         boolean isStale = unit.segments().stream().anyMatch(Part::isStale);
         copy.setNotes(unit.notes().stream()
                 .filter(note -> KEPT_NOTES.contains(note.category().orElse(""))
-                        || (isStale && (Bitext.isFormerSource(note) || note.equals(Bitext.BY_MACHINE))))
+                        || (isStale
+                                && (Bitext.isFormerSource(note)
+                                        || note.equals(Bitext.BY_MACHINE)
+                                        || note.category().orElse("").equals("alignment"))))
                 .toList());
         return copy;
     }

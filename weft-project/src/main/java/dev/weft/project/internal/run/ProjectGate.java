@@ -2,6 +2,7 @@ package dev.weft.project.internal.run;
 
 import dev.weft.project.FileProblem;
 import dev.weft.project.Progress;
+import dev.weft.project.internal.bitext.Finding;
 import dev.weft.project.internal.config.Assignment;
 import dev.weft.project.internal.config.Config;
 import dev.weft.project.internal.disk.Places;
@@ -29,7 +30,7 @@ public final class ProjectGate {
     private final Pass pass;
     private final Config config;
     private final Workspace workspace;
-    private final Map<FileProblem, String> subjects = new ConcurrentHashMap<>();
+    private final Map<FileProblem, Finding> findings = new ConcurrentHashMap<>();
 
     public ProjectGate(Pass pass) {
         this.pass = pass;
@@ -73,7 +74,7 @@ public final class ProjectGate {
         pass.forEach(assignment -> pass.read(assignment, bitext -> {
             pass.note(bitext.file(), Progress.of(bitext.document().units()));
             bitext.check(checker).forEach(finding -> {
-                subjects.put(finding.found(), finding.subject());
+                findings.put(finding.found(), finding);
                 pass.report(finding.found());
             });
         }));
@@ -86,7 +87,7 @@ public final class ProjectGate {
                                 Position.NONE,
                                 language + " is " + progress.percent() + "% complete, and min-complete is "
                                         + config.minComplete()));
-                subjects.put(found, language);
+                findings.put(found, new Finding(found, found.path(), language));
                 pass.report(found);
             }
         });
@@ -95,9 +96,8 @@ public final class ProjectGate {
 
     /** A language that has been accepted as incomplete stays so, whatever its share. */
     private List<String> entry(FileProblem found) {
-        return List.of(
-                found.path(),
-                found.problem().rule(),
-                subjects.getOrDefault(found, found.problem().message()));
+        Finding finding = findings.getOrDefault(
+                found, new Finding(found, found.path(), found.problem().message()));
+        return List.of(finding.home(), found.problem().rule(), finding.subject());
     }
 }
