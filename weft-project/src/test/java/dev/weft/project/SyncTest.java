@@ -264,6 +264,23 @@ class SyncTest {
         assertThat(repository.project().check().toString()).contains("messages.pl.xlf:3:");
     }
 
+    @Test
+    void marksTheFormsThatOnlyTheTranslationHasAsStale() throws IOException {
+        String others = IntStream.range(0, 40)
+                .mapToObj(i -> "  bed" + i + ": Bed " + i + "\n")
+                .collect(Collectors.joining());
+        repository
+                .config("pl", "en.yml", "{lang}.yml")
+                .write("en.yml", "en:\n" + others + "  pots:\n    one: A pot\n    other: Some pots\n")
+                .write(
+                        "pl.yml",
+                        "pl:\n  pots:\n    one: Doniczka\n    few: Doniczki\n    many: Doniczek\n    other: Doniczki\n")
+                .project()
+                .sync();
+        repository.replace("en.yml", "Some pots", "Some clay pots").sync();
+        assertThat(repository.counts("pl")).isEqualTo("1 translated, 3 stale, 40 missing");
+    }
+
     /** A checkout that has synced before works on excerpts, and a fresh one on whole files. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """

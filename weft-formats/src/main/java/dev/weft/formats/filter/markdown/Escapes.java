@@ -21,6 +21,7 @@ final class Escapes {
             + "|#{1,6}(?:\\s|$)|=++\\s*+$|[-*_|:][-*_|: \\t]*+$|~~~|:::|///|!!! ?\\w|\\?\\?\\?\\+? ?\\w|=== \"|<<< |-++8<-"
             + "|\\$\\$|\\+\\+\\+|\\^\\^\\^|\\*\\[|\\([\\w:./ -]++\\)=|\\\\begin\\{)");
 
+    private static final Pattern DEFINITION = Pattern.compile("\\n *+: ");
     private static final Pattern STATEMENT = Pattern.compile("(?:import|export)[ {*]");
     private static final Pattern TAG = Pattern.compile("<(?:[A-Za-z/!?]|[\\w.!#$%&'*+/=?^`{|}~-]++@)");
     private static final Pattern BRACES = Pattern.compile("\\{[{%!]|\\{[\\w:+.-]++}`|" + Arguments.LIST.pattern());
@@ -65,7 +66,9 @@ final class Escapes {
                             ? !Character.isWhitespace(at(i + 1)) || i + 1 == line.length()
                             : (i < lastAngle || i == 0 || !place.startsBlock()) && startsAt(TAG, i);
                 case '&' -> startsAt(HtmlText.REFERENCE, i);
-                case '{' -> place.is(Trait.MDX) || (i < lastBrace && (startsAt(BRACES, i) || at(i - 1) == '{'));
+                case '{' ->
+                    place.is(Trait.MDX)
+                            || (i < lastBrace && (startsAt(BRACES, i) || at(i - 1) == '{') && !isAuthors(i));
                 case '|' -> place.is(Trait.CELL);
                 case '!' -> at(i + 1) == '[' && !text.get(i + 1);
                 case '(', ':' -> at(i - 1) == ']' && !text.get(i - 1) && continuesMarkup(i);
@@ -80,6 +83,14 @@ final class Escapes {
         findClosingHashes();
         escaped.and(text);
         return escaped;
+    }
+
+    /** Whether the original has the same braces outside its code. Skeletons of format 1 have attribute lists in their text. */
+    private boolean isAuthors(int brace) {
+        int there = original.indexOf(line.substring(brace, line.indexOf('}', brace) + 1));
+        return there >= 0
+                && !original.startsWith("\\", there - 1)
+                && original.substring(0, there).chars().filter(c -> c == '`').count() % 2 == 0;
     }
 
     /** Whether a backtick before an offset is text, or markup that still waits for its partner. */
@@ -103,7 +114,10 @@ final class Escapes {
     private void findBlockStart(int start) {
         Matcher block = BLOCK_START.matcher(line).region(start, line.length());
         if (block.lookingAt()) {
-            escaped.set(block.end());
+            // Skeletons of format 1 have the colons of a definition list in their text.
+            if (at(start) != ':' || !DEFINITION.matcher(original).find()) {
+                escaped.set(block.end());
+            }
         } else if ((place.is(Trait.MDX) && startsAt(STATEMENT, start))
                 || (place.is(Trait.MYST) && line.startsWith("%", start))
                 || startsAt(TAG, start)) {

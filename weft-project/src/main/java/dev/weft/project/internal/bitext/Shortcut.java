@@ -37,14 +37,15 @@ public final class Shortcut {
             return Optional.empty();
         }
         StringsBitext now;
-        Progress replaced;
+        StringsBitext earlier;
         try {
             LocaleInput input = whole.cutTo(change, assignment.file().language());
-            replaced = Progress.of(new StringsBitext(surroundings, assignment, input.withSource(change.before()))
-                    .document()
-                    .units());
+            earlier = new StringsBitext(surroundings, assignment, input.withSource(change.before()));
             now = new StringsBitext(surroundings, assignment, input);
         } catch (InputException cannotBeCut) {
+            return Optional.empty();
+        }
+        if (earlier.isCutWrongly() || now.isCutWrongly()) {
             return Optional.empty();
         }
         Reuse.fromProject(now, language);
@@ -52,6 +53,7 @@ public final class Shortcut {
         if (now.needsWholeFile()) {
             return Optional.empty();
         }
+        Progress replaced = Progress.of(earlier.document().units());
         Progress after = now.save();
         problems.addAll(now.problems());
         return Optional.of(before.plus(after)

@@ -201,8 +201,7 @@ final class StringsBitext extends Bitext {
 
     /**
      * Whether an excerpt is too little to save from. The rest of the file may have the translation of a new text. And only a
-     * catalogue has every entry, so that an excerpt shows where a new one goes. An excerpt that lacks a known translation has been
-     * cut wrongly.
+     * catalogue has every entry, so that an excerpt shows where a new one goes.
      */
     boolean needsWholeFile() {
         Set<String> wanted = strings.stream()
@@ -210,14 +209,23 @@ final class StringsBitext extends Bitext {
                 .map(string -> string.source)
                 .collect(Collectors.toSet());
         return input.otherLines().stream().anyMatch(line -> line.hasTranslation() && wanted.contains(line.source()))
-                || strings.stream()
-                        .anyMatch(string -> !string.segment.hasTranslation()
-                                && lines.getOrDefault(string.unit.id(), List.of()).stream()
-                                        .anyMatch(StateLine::hasTranslation))
                 || (!extraction.isBilingual()
                         && (!oldKeys.isEmpty()
                                 || !copies().isEmpty()
                                 || strings.stream().anyMatch(KeyedString::isRewritten)));
+    }
+
+    /**
+     * Whether an excerpt and its part of the state do not fit. A language has plural forms that the source lacks, so that their
+     * lines are left among the others.
+     */
+    boolean isCutWrongly() {
+        Set<String> ids = strings.stream().map(string -> string.unit.id()).collect(Collectors.toSet());
+        return input.otherLines().stream().anyMatch(line -> ids.contains(line.key()))
+                || strings.stream()
+                        .filter(string -> !string.segment.hasTranslation())
+                        .flatMap(string -> lines.getOrDefault(string.unit.id(), List.of()).stream())
+                        .anyMatch(StateLine::hasTranslation);
     }
 
     /** A key that has no line takes over that of a vanished key with its translation: it has been renamed. */
