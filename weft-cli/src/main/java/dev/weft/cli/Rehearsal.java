@@ -24,6 +24,7 @@ public final class Rehearsal {
             merge back -o merged/
             validate back
             pseudo sample.xlf -o pseudo.xlf
+            translate sample.xlf --engine deepl --target-lang de --dry-run
             segment sample.xlf
             edit pseudo.xlf --approve
             convert pseudo.xlf --to 1.2 -o old.xlf

@@ -17,7 +17,13 @@ final class Question {
 
     final List<Gap> gaps = new ArrayList<>(1);
 
-    private Question() {}
+    private final String text;
+    private final int characters;
+
+    private Question(String text) {
+        this.text = text;
+        characters = text.codePointCount(0, text.length());
+    }
 
     /** The questions for these gaps, in their order, for each pair of languages. */
     static Collection<List<Question>> of(List<Gap> gaps, boolean isForModel) {
@@ -25,7 +31,8 @@ final class Question {
         for (Gap gap : gaps) {
             byLanguages
                     .computeIfAbsent(gap.owner.languages, languages -> new LinkedHashMap<>())
-                    .computeIfAbsent(isForModel ? sense(gap) : gap.source.text(), key -> new Question())
+                    .computeIfAbsent(
+                            isForModel ? sense(gap) : gap.source.text(), key -> new Question(gap.source.text()))
                     .gaps
                     .add(gap);
         }
@@ -47,11 +54,11 @@ final class Question {
     }
 
     String text() {
-        return first().source.text();
+        return text;
     }
 
     int characters() {
-        return text().codePointCount(0, text().length());
+        return characters;
     }
 
     /** To a model, a text is another one in another plural form, with another limit or in another meaning. */

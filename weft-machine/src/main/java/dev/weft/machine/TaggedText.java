@@ -30,18 +30,17 @@ final class TaggedText {
 
     private final Content source;
     private final Markup markup;
-    private final List<Hidden> hidden = new ArrayList<>(0);
-    private final String flat;
-    private final int from;
-    private final int to;
+    private final List<Hidden> hidden;
+    private final String leadingSpace;
+    private final String trailingSpace;
     private final String text;
-    private boolean hasWords;
+    private final boolean hasWords;
 
     /** The {@code fixed} offsets are those that must not change. */
     TaggedText(Part segment, BitSet fixed, Markup markup) {
         this.markup = markup;
         source = segment.source();
-        flat = source.flatText();
+        String flat = source.flatText();
         int start = 0;
         int end = flat.length();
         while (start < end && Character.isWhitespace(flat.charAt(start)) && !fixed.get(start)) {
@@ -50,9 +49,12 @@ final class TaggedText {
         while (start < end && Character.isWhitespace(flat.charAt(end - 1)) && !fixed.get(end - 1)) {
             end--;
         }
-        from = start;
-        to = end;
-        text = spell(fixed, segment.preservesSpace());
+        leadingSpace = start == 0 ? "" : flat.substring(0, start);
+        trailingSpace = flat.substring(end);
+        Speller speller = new Speller(flat, fixed);
+        text = speller.spell(start, end, segment.preservesSpace());
+        hidden = List.copyOf(speller.hidden);
+        hasWords = speller.hasWords;
     }
 
     String text() {
@@ -78,11 +80,11 @@ final class TaggedText {
     }
 
     String leadingSpace() {
-        return flat.substring(0, from);
+        return leadingSpace;
     }
 
     String trailingSpace() {
-        return flat.substring(to);
+        return trailingSpace;
     }
 
     /** Content for people to read, with each code as what it shows. */
@@ -92,82 +94,120 @@ final class TaggedText {
                 .text();
     }
 
-    private String spell(BitSet fixed, boolean preservesSpace) {
-        @Nullable Tag[] tags = tagsByOffset();
-        StringBuilder out = new StringBuilder(to - from + 16);
-        Deque<Integer> ends = new ArrayDeque<>(0);
-        for (int at = from, next; at < to; at = next) {
-            int limit = ends.isEmpty() ? to : ends.peek();
-            next = at + 1;
-            char c = flat.charAt(at);
-            if (at == limit) {
-                ends.pop();
-                out.append(markup == Markup.XML ? "</g>" : "</span>");
-            } else if (fixed.get(at)) {
-                next = Math.min(fixed.nextClearBit(at), limit);
-                hide(at, next, out);
-            } else if (c == Content.TAG && tags.length > 0 && tags[at] != null) {
-                int end = endOf(tags, at, limit);
-                // Protected text must stay between its markers, so they go with it.
-                boolean isProtected = end > at + 1 && tags[at] instanceof Marker && fixed.nextClearBit(at + 1) >= end;
-                if (end < 0 || isProtected || fixed.get(end)) {
-                    next = isProtected ? end + 1 : next;
-                    hide(at, next, out);
+    /** Holds what only the spelling needs, since a run keeps the texts of all its segments. */
+    private final class Speller {
+        private final List<Hidden> hidden = new ArrayList<>(0);
+        private final StringBuilder out = new StringBuilder(0);
+        private final String flat;
+        private final BitSet fixed;
+        private boolean hasWords;
+
+        Speller(String flat, BitSet fixed) {
+            this.flat = flat;
+            this.fixed = fixed;
+        }
+
+        String spell(int from, int to, boolean preservesSpace) {
+            if (endOfWords(from, to) == to) {
+                return flat.substring(from, to);
+            }
+            @Nullable Tag[] tags = tagsByOffset();
+            Deque<Integer> ends = new ArrayDeque<>(0);
+            for (int at = from, next; at < to; at = next) {
+                int limit = ends.isEmpty() ? to : ends.peek();
+                next = at + 1;
+                char c = flat.charAt(at);
+                if (at == limit) {
+                    ends.pop();
+                    out.append(markup == Markup.XML ? "</g>" : "</span>");
+                } else if (fixed.get(at)) {
+                    next = Math.min(fixed.nextClearBit(at), limit);
+                    hide(at, next);
+                } else if (c == Content.TAG && tags.length > 0 && tags[at] != null) {
+                    int end = endOf(tags, at, limit);
+                    // Protected text must stay between its markers, so they go with it.
+                    boolean isProtected =
+                            end > at + 1 && tags[at] instanceof Marker && fixed.nextClearBit(at + 1) >= end;
+                    if (end < 0 || isProtected || fixed.get(end)) {
+                        next = isProtected ? end + 1 : next;
+                        hide(at, next);
+                    } else {
+                        ends.push(end);
+                        hidden.add(new Hidden(source.slice(at, next), tags[end]));
+                        out.append(markup == Markup.XML ? "<g id=\"" : "<span id=\"g")
+                                .append(hidden.size())
+                                .append("\">");
+                    }
+                } else if (isUnsendable(c)) {
+                    while (next < limit && flat.charAt(next) <= ' ' && !fixed.get(next)) {
+                        next++;
+                    }
+                    showBreak(at, next, preservesSpace);
                 } else {
-                    ends.push(end);
-                    hidden.add(new Hidden(source.slice(at, next), tags[end]));
-                    out.append(markup == Markup.XML ? "<g id=\"" : "<span id=\"g")
-                            .append(hidden.size())
-                            .append("\">");
+
+                    switch (c) {
+                        case '&' -> out.append("&amp;");
+                        case '<' -> out.append("&lt;");
+                        case '>' -> out.append("&gt;");
+                        default -> {
+                            next = endOfWords(at, limit);
+                            out.append(flat, at, next);
+                        }
+                    }
                 }
-            } else if (c < ' ' || c == Content.TAG || c >= '\uFFFE') {
-                while (next < limit && flat.charAt(next) <= ' ' && !fixed.get(next)) {
-                    next++;
+            }
+            return out.toString();
+        }
+
+        /** Where the text ends that is sent as it is. */
+        private int endOfWords(int start, int limit) {
+            int firstFixed = fixed.nextSetBit(start);
+            int end = firstFixed < 0 ? limit : Math.min(firstFixed, limit);
+            for (int at = start; at < end; at++) {
+                char c = flat.charAt(at);
+                if (isUnsendable(c) || c == '&' || c == '<' || c == '>') {
+                    return at;
                 }
-                showBreak(at, next, preservesSpace, out);
-            } else {
                 hasWords = hasWords || Character.isLetter(flat.codePointAt(at));
-                switch (c) {
-                    case '&' -> out.append("&amp;");
-                    case '<' -> out.append("&lt;");
-                    case '>' -> out.append("&gt;");
-                    default -> out.append(c);
+            }
+            return end;
+        }
+
+        /** Services fold line breaks away. One that only indents the XLIFF is a space. */
+        private void showBreak(int start, int end, boolean preservesSpace) {
+            if (!preservesSpace && flat.substring(start, end).matches("[\\r\\n]+[ \\t]+")) {
+                out.append(' ');
+            } else {
+                hide(start, end);
+            }
+        }
+
+        private void hide(int start, int end) {
+            hidden.add(new Hidden(source.slice(start, end), null));
+            int number = hidden.size();
+            // An empty span is dropped by some services, and no word to the others.
+            out.append(
+                    markup == Markup.XML
+                            ? "<x id=\"" + number + "\"/>"
+                            : "<span id=\"x" + number + "\" translate=\"no\">{" + number + "}</span>");
+        }
+
+        private @Nullable Tag[] tagsByOffset() {
+            @Nullable Tag[] tags = new Tag[source.isPlain() ? 0 : flat.length()];
+            int at = 0;
+            for (Inline inline : source) {
+                if (inline instanceof Tag tag) {
+                    tags[at++] = tag;
+                } else {
+                    at += ((Text) inline).value().length();
                 }
             }
-        }
-        return out.toString();
-    }
-
-    /** Services fold line breaks away. One that only indents the XLIFF is a space. */
-    private void showBreak(int start, int end, boolean preservesSpace, StringBuilder out) {
-        if (!preservesSpace && flat.substring(start, end).matches("[\\r\\n]+[ \\t]+")) {
-            out.append(' ');
-        } else {
-            hide(start, end, out);
+            return tags;
         }
     }
 
-    private void hide(int start, int end, StringBuilder out) {
-        hidden.add(new Hidden(source.slice(start, end), null));
-        int number = hidden.size();
-        // An empty span is dropped by some services, and no word to the others.
-        out.append(
-                markup == Markup.XML
-                        ? "<x id=\"" + number + "\"/>"
-                        : "<span id=\"x" + number + "\" translate=\"no\">{" + number + "}</span>");
-    }
-
-    private @Nullable Tag[] tagsByOffset() {
-        @Nullable Tag[] tags = new Tag[source.isPlain() ? 0 : flat.length()];
-        int at = 0;
-        for (Inline inline : source) {
-            if (inline instanceof Tag tag) {
-                tags[at++] = tag;
-            } else {
-                at += ((Text) inline).value().length();
-            }
-        }
-        return tags;
+    private static boolean isUnsendable(char c) {
+        return c < ' ' || c == Content.TAG || c >= '\uFFFE';
     }
 
     /** Where the span that starts at an offset ends, if that is before the limit; otherwise -1. */

@@ -23,7 +23,7 @@ final class UnitGaps {
     final Unit unit;
     final List<String> languages;
     private final Gate gate;
-    private final List<Offer> offers = new ArrayList<>(1);
+    private List<Offer> offers = List.of();
     private int awaited;
 
     UnitGaps(Unit unit, List<String> languages, Gate gate) {
@@ -51,6 +51,7 @@ final class UnitGaps {
     }
 
     void offer(Gap gap, Content target) {
+        offers = offers.isEmpty() ? new ArrayList<>(1) : offers;
         offers.add(new Offer(gap, target));
     }
 
@@ -59,7 +60,7 @@ final class UnitGaps {
         awaited = 0;
         if (!offers.isEmpty()) {
             place(offers);
-            offers.clear();
+            offers = List.of();
         }
     }
 
@@ -124,7 +125,8 @@ final class UnitGaps {
             unit.addNote(Note.of(gap.former).withCategory("former-translation"));
         }
         gap.isFilled = true;
-        gap.faults = warnings;
+        gap.faults = List.copyOf(warnings);
+        gap.answer = warnings.isEmpty() ? "" : gap.answer;
     }
 
     private void restore(List<Part> before) {

@@ -71,13 +71,13 @@ public final class XliffReader implements Iterable<XliffEvent>, Closeable {
 
     /** Reads the rest into {@link #document()}, and gives that. No event may have been taken before. */
     public XliffDocument readAll() {
-        for (XliffEvent event : this) {
+        walk(event -> {
             if (event instanceof XliffFile file) {
                 document().add(file);
             } else if (event instanceof XliffNode node) {
                 ((Container) requireNonNull(node.parent)).append(node);
             }
-        }
+        });
         return document();
     }
 

@@ -39,6 +39,9 @@ public final class Findings {
     }
 
     public List<Problem> problems() {
+        if (problems.isEmpty()) {
+            return List.of();
+        }
         return problems.stream()
                 .distinct()
                 .sorted(Comparator.comparing(Problem::position))

@@ -14,6 +14,7 @@ import dev.weft.xliff.module.ValidationRule;
 import dev.weft.xliff.module.ValidationRules;
 import dev.weft.xliff.problem.Problem;
 import dev.weft.xliff.problem.Severity;
+import dev.weft.xliff.xml.XmlElement;
 import java.util.List;
 import java.util.Set;
 
@@ -41,7 +42,7 @@ public final class UnitChecks {
         for (int i = 0; i < segments.size(); i++) {
             check(unit, segments, i, rules);
         }
-        if (segments.stream().anyMatch(Texts::isUsable)) {
+        if (hasUsable(segments)) {
             Content target = unit.targetWithIgnorables();
             // Most targets have just the codes of their source, in its order.
             if (!target.tags().equals(unit.source().tags())) {
@@ -129,9 +130,21 @@ public final class UnitChecks {
         }
     }
 
+    private static boolean hasUsable(List<Part> segments) {
+        for (Part segment : segments) {
+            if (Texts.isUsable(segment)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean hasRules(XliffNode node) {
-        return node.extensions().stream()
-                        .anyMatch(element -> element.localName().equals("validation"))
-                || node.parent().filter(UnitChecks::hasRules).isPresent();
+        for (XmlElement element : node.extensions()) {
+            if (element.localName().equals("validation")) {
+                return true;
+            }
+        }
+        return node.parent().filter(UnitChecks::hasRules).isPresent();
     }
 }

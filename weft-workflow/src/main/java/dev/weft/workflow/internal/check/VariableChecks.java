@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 
 /** Checks the variables and the ICU syntax that an extractor has left as plain text. */
 final class VariableChecks {
+    private static final Variables COMMON = Variables.common();
+
     /** With Symfony's {@code %count%}. */
     static final Variables VARIABLES = Variables.common().withPattern(Pattern.compile("%[a-z][a-z_]++%"));
 
@@ -86,7 +88,7 @@ final class VariableChecks {
         List<String> names = new ArrayList<>();
         int turn = 0;
         int from = 0;
-        for (Variable variable : VARIABLES.find(text)) {
+        for (Variable variable : (text.indexOf('%') < 0 ? COMMON : VARIABLES).find(text)) {
             String spelled = text.substring(variable.start(), variable.end());
             turn = text.substring(from, variable.start()).contains("|") ? 0 : turn;
             from = variable.end();

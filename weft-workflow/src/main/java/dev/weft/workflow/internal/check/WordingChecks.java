@@ -62,7 +62,9 @@ final class WordingChecks {
                     .forEach(url -> pair.report(Check.URLS, "lacks " + url));
         }
         checkTags(pair);
-        checkSpace(pair);
+        if (pair.wants(Check.EDGE_SPACE)) {
+            checkSpace(pair);
+        }
         checkAccelerator(pair);
         if (pair.wants(Check.DOUBLED_WORD) && !REDUPLICATING.contains(pair.language)) {
             doubled(prose(pair.target))
@@ -70,7 +72,9 @@ final class WordingChecks {
                     .ifPresent(
                             word -> pair.report(Check.DOUBLED_WORD, "has " + Findings.quote(word) + " twice in a row"));
         }
-        checkEnd(pair);
+        if (pair.wants(Check.END_PUNCTUATION)) {
+            checkEnd(pair);
+        }
     }
 
     /** A translation may well lead to another page of the same site. */
@@ -115,6 +119,15 @@ final class WordingChecks {
         return mayHaveAddress(text) ? URL.matcher(untagged).replaceAll("\uFFFC") : untagged;
     }
 
+    private static boolean hasDigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean mayHaveAddress(String text) {
         return text.contains("://") || text.contains("www.") || text.indexOf('@') >= 0;
     }
@@ -140,7 +153,7 @@ final class WordingChecks {
 
     /** Separators differ between languages, and a date's parts change places. */
     private static void checkNumbers(Pair pair) {
-        if (pair.source.chars().noneMatch(Character::isDigit)
+        if (!hasDigit(pair.source)
                 || pair.isNarrowForm()
                 || SETTING.matcher(pair.source).matches()
                 || VariableChecks.isMessage(pair.source)) {
