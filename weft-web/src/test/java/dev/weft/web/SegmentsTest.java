@@ -3,6 +3,8 @@ package dev.weft.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -141,5 +143,22 @@ class SegmentsTest {
 
     private Server.Answer edit(int number, String json) throws IOException {
         return server.call("PATCH", file + "/segments/" + number, json.replace('\'', '"'));
+    }
+
+    @Test
+    void countsAndRepetitionsReachEveryPartOfALongFile() throws IOException {
+        String lines = IntStream.range(0, 2100)
+                .mapToObj(i -> i % 1000 == 5 ? "Again\n" : "Line " + i + "\n")
+                .collect(Collectors.joining());
+        String file = server.post("/api/extract?keep&name=a.txt&source-lang=en&target-lang=de", lines)
+                .json()
+                .text("file.id");
+        server.get("/api/files/" + file + "/segments?limit=1");
+        server.get("/api/files/" + file + "/segments/1/matches");
+
+        Data answer = server.translate(file, 1006, "Wieder").json();
+
+        assertThat(answer.text("repeated")).isEqualTo("2");
+        assertThat(answer.text("summary.marks.open")).isEqualTo("2097");
     }
 }

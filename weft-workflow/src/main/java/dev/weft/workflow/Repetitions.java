@@ -65,9 +65,14 @@ public final class Repetitions {
 
     /** Changes a document, and gives the segments that it has filled. */
     public List<Part> fill(XliffDocument document) {
+        return fillIn(document.units());
+    }
+
+    /** The same for some of its units. */
+    public List<Part> fillIn(List<Unit> units) {
         String text = source.flatText();
         List<Part> filled = new ArrayList<>();
-        for (Unit unit : document.units()) {
+        for (Unit unit : units) {
             List<Part> open = unit.parts().stream()
                     .filter(part ->
                             part.source().flatText().equals(text) && mayFill(unit, part) && keyOf(unit, part) == key)

@@ -84,7 +84,7 @@ record SegmentRoutes(Workspace workspace) {
             bitext.change(number, (unit, segment) -> edit.applyTo(segment));
             Row row = bitext.row(number);
             Optional<Repetitions> repetitions = repeats ? Repetitions.of(row.unit(), row.segment()) : Optional.empty();
-            int filled = repetitions.map(bitext::fill).orElse(0);
+            int filled = repetitions.map(found -> file.fill(bitext, found)).orElse(0);
             return new Edited(segments(bitext, bitext.unitOf(number)), repetitions, filled);
         });
         int elsewhere = edited.repetitions().isPresent()

@@ -131,15 +131,16 @@ public final class Bitext {
         own.addAll(row.unit().segments().stream()
                 .map(segment -> new Row(0, row.unit(), segment))
                 .toList());
-        for (int i = first - 1; i < rows.size(); i++) {
+        // The later rows keep their numbers, unless the unit has gained or lost a segment.
+        for (int i = first - 1; i < rows.size() && rows.get(i).number() != i + 1; i++) {
             rows.get(i).renumber(i + 1);
         }
         return recheck(first);
     }
 
     /** Gives how many segments it has filled. */
-    public int fill(Repetitions repetitions) {
-        Set<Part> filled = new HashSet<>(repetitions.fill(document));
+    int fill(Repetitions repetitions, List<Unit> units) {
+        Set<Part> filled = new HashSet<>(repetitions.fillIn(units));
         if (!filled.isEmpty()) {
             rows.stream().filter(row -> filled.contains(row.segment())).forEach(row -> recheck(row.number()));
         }

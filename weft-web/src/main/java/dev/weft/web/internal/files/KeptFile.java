@@ -4,11 +4,13 @@ import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.store.StoredItem;
 import dev.weft.workflow.Delivery;
 import dev.weft.workflow.Importer;
+import dev.weft.workflow.Repetitions;
 import dev.weft.workflow.Replacement;
 import dev.weft.workflow.Terminology;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.Xliff;
 import dev.weft.xliff.XliffDocument;
+import dev.weft.xliff.io.AtomicFile;
 import dev.weft.xliff.problem.InputException;
 import java.io.IOException;
 import java.util.Arrays;
@@ -31,8 +33,8 @@ public final class KeptFile {
 
     // These are read without the lock, so that lists and other files' matches wait for no work on this one.
     private volatile About about;
-    private volatile @Nullable Tally tally;
-    private volatile @Nullable Digest digest;
+    private volatile @Nullable Blocks<Tally> tally;
+    private volatile @Nullable Blocks<Digest> digest;
     private volatile long outsideVersion;
 
     private @Nullable Bitext bitext;
@@ -119,12 +121,10 @@ public final class KeptFile {
             Set<Unit> changed = open.takeChanged();
             if (!changed.isEmpty()) {
                 isSaving = true;
-                save(NamedFile.of(about.name(), open.document()).content());
-                Digest before = digest;
-                tally = Tally.of(open.document());
-                digest = before == null
-                        ? null
-                        : before.renewed(origin(), open.document().units(), changed::contains);
+                save(out -> Xliff.write(open.document(), out));
+                List<Unit> units = open.document().units();
+                tally = renewed(tally, units, changed);
+                digest = renewed(digest, units, changed);
             }
             isSound = true;
             return result;
@@ -139,6 +139,13 @@ public final class KeptFile {
         }
     }
 
+    /** Fills repetitions as a part of an {@link #edit}, and gives their number. */
+    public synchronized int fill(Bitext open, Repetitions repetitions) {
+        Blocks<Digest> known = digest;
+        List<Unit> units = open.document().units();
+        return open.fill(repetitions, known == null ? units : known.where(units, block -> block.awaits(repetitions)));
+    }
+
     /** Changes the document in any way. Its checks run again when its segments are next asked for. */
     public synchronized <T> T rewrite(Work<XliffDocument, T> change) throws IOException {
         noticeOutsideChanges();
@@ -147,9 +154,9 @@ public final class KeptFile {
         T result = change.on(document);
         byte[] after = NamedFile.of(about.name(), document).content();
         if (!Arrays.equals(after, before.content())) {
-            save(after);
+            save(StoredItem.body(after));
             shelve();
-            tally = Tally.of(document);
+            tally = Tally.inBlocks(document.units());
             digest = digest == null ? null : Digest.of(origin(), document.units());
         }
         return result;
@@ -189,13 +196,13 @@ public final class KeptFile {
     }
 
     public Tally tally() throws IOException {
-        Tally known = tally;
-        return known != null && outsideVersion == item.outsideVersion() ? known : count();
+        Blocks<Tally> known = tally;
+        return Tally.sum(known != null && outsideVersion == item.outsideVersion() ? known : count());
     }
 
-    Digest digest() throws IOException {
-        Digest known = digest;
-        return known != null && outsideVersion == item.outsideVersion() ? known : makeDigest();
+    List<Digest> digests() throws IOException {
+        Blocks<Digest> known = digest;
+        return (known != null && outsideVersion == item.outsideVersion() ? known : makeDigest()).values();
     }
 
     long storedSize() {
@@ -212,21 +219,21 @@ public final class KeptFile {
         isClosed = true;
     }
 
-    private synchronized Tally count() throws IOException {
+    private synchronized Blocks<Tally> count() throws IOException {
         noticeOutsideChanges();
-        Tally counted = Tally.of(bitext == null ? document() : bitext.document());
+        Blocks<Tally> counted = Tally.inBlocks((bitext == null ? document() : bitext.document()).units());
         tally = counted;
         return counted;
     }
 
     /** A file that cannot be read has nothing to offer, and says so itself when it is opened. */
-    private synchronized Digest makeDigest() throws IOException {
+    private synchronized Blocks<Digest> makeDigest() throws IOException {
         noticeOutsideChanges();
-        Digest made;
+        Blocks<Digest> made;
         try {
             made = Digest.of(origin(), (bitext == null ? document() : bitext.document()).units());
         } catch (InputException unreadable) {
-            made = new Digest(List.of());
+            made = Digest.of(origin(), List.of());
         }
         digest = made;
         return made;
@@ -251,7 +258,11 @@ public final class KeptFile {
         }
     }
 
-    private void save(byte[] content) {
+    private static <T> @Nullable Blocks<T> renewed(@Nullable Blocks<T> before, List<Unit> units, Set<Unit> changed) {
+        return before == null ? null : before.renewed(units, changed::contains);
+    }
+
+    private void save(AtomicFile.Body content) {
         describe(about.with(true, about.copies()));
         write(CONTENT, content);
     }
@@ -264,6 +275,10 @@ public final class KeptFile {
     }
 
     private void write(String part, byte[] content) {
+        write(part, StoredItem.body(content));
+    }
+
+    private void write(String part, AtomicFile.Body content) {
         if (isClosed) {
             throw Workspace.noSuchFile();
         }

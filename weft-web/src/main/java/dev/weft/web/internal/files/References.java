@@ -70,7 +70,7 @@ public final class References {
         List<TranslationMemory> all = new ArrayList<>();
         for (KeptFile each :
                 Stream.concat(Stream.of(file), workspace.beside(file).stream()).toList()) {
-            each.digest().blocks().forEach(block -> all.add(block.memory()));
+            each.digests().forEach(digest -> all.add(digest.memory()));
         }
         all.addAll(handedIn(file.about().job()));
         return all;

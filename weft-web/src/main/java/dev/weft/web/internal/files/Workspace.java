@@ -137,7 +137,7 @@ public final class Workspace {
     public int repeatBeside(KeptFile file, Repetitions repetitions) throws IOException {
         int filled = 0;
         for (KeptFile other : file.about().job().isEmpty() ? List.<KeptFile>of() : beside(file)) {
-            filled += other.digest().awaits(repetitions)
+            filled += other.digests().stream().anyMatch(digest -> digest.awaits(repetitions))
                     ? other.rewrite(repetitions::fill).size()
                     : 0;
         }

@@ -1,5 +1,6 @@
 package dev.weft.web.internal.store;
 
+import dev.weft.xliff.io.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,8 +41,13 @@ final class DiskItem implements StoredItem {
 
     @Override
     public void write(String part, byte[] content) throws IOException {
+        write(part, StoredItem.body(content));
+    }
+
+    @Override
+    public void write(String part, AtomicFile.Body content) throws IOException {
         PrivateFiles.write(folder.resolve(part), content);
-        sizes.put(part, (long) content.length);
+        sizes.put(part, Files.size(folder.resolve(part)));
     }
 
     @Override

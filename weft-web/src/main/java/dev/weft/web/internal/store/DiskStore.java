@@ -74,7 +74,7 @@ public final class DiskStore implements Store {
     public synchronized StoredItem create() throws IOException {
         if (desk == null && !isInUse()) {
             PrivateFiles.createFolder(root);
-            PrivateFiles.write(root.resolve("format"), (FORMAT + "\n").getBytes(UTF_8));
+            PrivateFiles.write(root.resolve("format"), out -> out.write((FORMAT + "\n").getBytes(UTF_8)));
         }
         for (int number = 1; desk == null; number++) {
             PrivateFiles.createFolder(root.resolve(DESK + number));

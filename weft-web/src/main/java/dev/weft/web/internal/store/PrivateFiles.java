@@ -1,7 +1,6 @@
 package dev.weft.web.internal.store;
 
 import dev.weft.xliff.io.AtomicFile;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -26,8 +25,8 @@ final class PrivateFiles {
         flushEntry(folder);
     }
 
-    static void write(Path file, byte[] content) throws IOException {
-        AtomicFile.write(file, out -> new ByteArrayInputStream(content).transferTo(out), draft -> {
+    static void write(Path file, AtomicFile.Body content) throws IOException {
+        AtomicFile.write(file, content, draft -> {
             restrict(draft);
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 channel.force(true);
