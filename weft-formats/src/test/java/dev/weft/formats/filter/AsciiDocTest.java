@@ -88,6 +88,14 @@ class AsciiDocTest {
     }
 
     @Test
+    void aReferenceByTermFollowsIt() {
+        assertThat(page("[[cold-frame]] cold frame:: A box.\n\nSee <<cold frame>>.")
+                        .translate("Frühbeet")
+                        .merged())
+                .endsWith("See <<cold-frame>>.");
+    }
+
+    @Test
     void aHeadingKeepsItsId() {
         String text = "= Garden\n\n== First steps\n";
         assertThat(page(text).translate("Garten", "Anfang").merged())

@@ -102,6 +102,18 @@ class MarkdownSitesTest {
     }
 
     @Test
+    void leavesTheSignsThatWereTextBefore() {
+        assertTranslates("a.md", """
+                **«Dig»**\\
+                4. «Then sow.»\\
+
+                ##«Beds»
+
+                «See» http://a.test/~ann~/_beds_/x «and» \\eqref{soil}, «or» _«read» http://a.test/b_.
+                """);
+    }
+
+    @Test
     void keepsAttributeLists() {
         Trip trip = assertTranslates("a.md", """
                 ## «Watering» { #watering data-toc-label="«Water»" }

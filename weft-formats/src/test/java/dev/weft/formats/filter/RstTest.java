@@ -6,11 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.formats.Trip;
 import dev.weft.xliff.problem.Problem;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class RstTest {
     private static Trip page(String text) {
         return Trip.of("a.rst", text);
+    }
+
+    @Test
+    void escapesNoNumberOrStarThatStartsNothing() {
+        String text = "1. Dig the bed and sow\nthe seeds in it.\n\nPass ***beds** or ****pots** on.\n";
+        assertThat(Trip.of("a.rst", text).shout().merged()).isEqualTo(text.toUpperCase(Locale.ROOT));
+        assertThat(Trip.of("a.rst", text).translate("1. Graben.").merged()).startsWith("\\1. Graben.");
     }
 
     @Test

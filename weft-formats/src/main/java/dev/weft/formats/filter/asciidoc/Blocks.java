@@ -1,5 +1,6 @@
 package dev.weft.formats.filter.asciidoc;
 
+import dev.weft.formats.spi.Handle;
 import dev.weft.formats.spi.Syntaxes;
 import dev.weft.formats.spi.TextPart;
 import dev.weft.formats.support.light.Line;
@@ -7,6 +8,7 @@ import dev.weft.formats.support.light.Passage;
 import dev.weft.text.Variables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class Blocks {
     private static final Pattern UNDERLINE = Pattern.compile("([-=~^+])\\1*+");
 
-    private static final Pattern OPTION = Pattern.compile("\\[[*_+`']?--?\\w|\\s--\\w[\\w-]*+(?:=|$)|<[a-z][\\w-]*+>");
+    private static final Pattern OPTION =
+            Pattern.compile("\\[[*_+`']?--?\\w|\\s--\\w[\\w-]*+(?:=|$)|<[a-z][\\w-]*+>| = ");
+
+    private static final Pattern ANCHORED_TERM = Pattern.compile("\\[\\[([^\\],]++)]](.++)");
 
     private final Prose prose;
     private final List<Line> lines;
@@ -196,7 +201,7 @@ final class Blocks {
             paragraph(line.from(marker.end()), Place.ITEM);
         } else if (marker.usePattern(Markers.TERM_END).reset().find()) {
             inList = true;
-            prose.add(List.of(line.upTo(marker.start())), Place.TERM);
+            term(line.upTo(marker.start()));
             awaitsDescription = marker.end() == line.text().length();
             if (awaitsDescription) {
                 at++;
@@ -215,6 +220,15 @@ final class Blocks {
                 boolean labelled = starts(marker, Markers.ADMONITION);
                 paragraph(labelled ? line.from(marker.end()) : line, labelled ? Place.ITEM : Place.PARAGRAPH);
             }
+        }
+    }
+
+    /** A reference may name the anchor before a term by that term. */
+    private void term(Line term) {
+        Optional<Handle> handle = prose.add(List.of(term), Place.TERM);
+        Matcher anchored = ANCHORED_TERM.matcher(term.text());
+        if (handle.isPresent() && anchored.matches()) {
+            prose.sections().name(anchored.group(2).strip(), anchored.group(1), handle.get());
         }
     }
 

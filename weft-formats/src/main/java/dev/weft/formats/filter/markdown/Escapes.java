@@ -22,6 +22,7 @@ final class Escapes {
             + "|\\$\\$|\\+\\+\\+|\\^\\^\\^|\\*\\[|\\([\\w:./ -]++\\)=|\\\\begin\\{)");
 
     private static final Pattern DEFINITION = Pattern.compile("\\n *+: ");
+    private static final Pattern LATER_NUMBER = Pattern.compile("(?!0*+1\\D)\\d++[.)]");
     private static final Pattern STATEMENT = Pattern.compile("(?:import|export)[ {*]");
     private static final Pattern TAG = Pattern.compile("<(?:[A-Za-z/!?]|[\\w.!#$%&'*+/=?^`{|}~-]++@)");
     private static final Pattern BRACES = Pattern.compile("\\{[{%!]|\\{[\\w:+.-]++}`|" + Arguments.LIST.pattern());
@@ -60,7 +61,7 @@ final class Escapes {
         for (int i = text.nextSetBit(0); i >= 0; i = text.nextSetBit(i + 1)) {
             boolean isMarkup = switch (line.charAt(i)) {
                 case '`' -> i < lastTick || at(i - 1) == '`' || followsLoneTick(i);
-                case '\\' -> i + 1 == line.length() || isEscapable(line.charAt(i + 1));
+                case '\\' -> i + 1 == line.length() ? !mayEndInBackslash() : isEscapable(line.charAt(i + 1));
                 case '<' ->
                     place.is(Trait.MDX)
                             ? !Character.isWhitespace(at(i + 1)) || i + 1 == line.length()
@@ -100,6 +101,11 @@ final class Escapes {
         return ticks.length % 2 == 1 || IntStream.of(ticks).anyMatch(text::get);
     }
 
+    /** One at a paragraph's end escapes nothing, unless markup follows. The original shows that none does. */
+    private boolean mayEndInBackslash() {
+        return place.startsBlock() && original.endsWith("\\") && !original.endsWith("\\\\");
+    }
+
     /** A line break counts too, since it is written as a reference. */
     private static boolean isEscapable(char c) {
         return c < 0x80 && c != ' ' && !Character.isLetterOrDigit(c);
@@ -115,7 +121,9 @@ final class Escapes {
         Matcher block = BLOCK_START.matcher(line).region(start, line.length());
         if (block.lookingAt()) {
             // Skeletons of format 1 have the colons of a definition list in their text.
-            if (at(start) != ':' || !DEFINITION.matcher(original).find()) {
+            boolean isDefinition =
+                    at(start) == ':' && DEFINITION.matcher(original).find();
+            if (!isDefinition && (start == 0 || !wasText(line.substring(start, block.end() + 1)))) {
                 escaped.set(block.end());
             }
         } else if ((place.is(Trait.MDX) && startsAt(STATEMENT, start))
@@ -123,6 +131,12 @@ final class Escapes {
                 || startsAt(TAG, start)) {
             escaped.set(start);
         }
+    }
+
+    /** A list that starts with a later number cannot interrupt a paragraph, if the original shows that none goes on. */
+    private boolean wasText(String marker) {
+        return LATER_NUMBER.matcher(marker).matches()
+                && original.lines().skip(1).anyMatch(old -> old.strip().startsWith(marker + " "));
     }
 
     /** A heading's trailing number signs are no text. */

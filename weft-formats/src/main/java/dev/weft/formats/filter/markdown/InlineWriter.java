@@ -130,7 +130,8 @@ final class InlineWriter {
 
     /** A backslash, unless the generator would print it or the author writes a reference. */
     private String escaped(char c, String original) {
-        String reference = c == '<' ? "&lt;" : c == '&' ? "&amp;" : "&#" + (int) c + ";";
+        String numeric = "&#" + (int) c + ";";
+        String reference = original.contains(numeric) ? numeric : c == '<' ? "&lt;" : c == '&' ? "&amp;" : numeric;
         boolean takesBackslash = !Character.isLetter(c)
                 && !original.contains(reference)
                 && (!place.is(Place.Trait.MKDOCS)

@@ -39,6 +39,9 @@ final class Mask {
     private static final Pattern TABLE_RULE = Pattern.compile("[\\s>]*+(?=.*\\|)(?=.*-)[-:| \\t]++");
     private static final Pattern CODE = Pattern.compile("(?<!`)(`++)[^`]++\\1(?!`)");
 
+    private static final Pattern BARE_ADDRESS = Pattern.compile("(?<!\\S)(?<!]: )https?://[^\\s<>]++");
+    private static final Pattern INNER_SIGNS = Pattern.compile("[~_]++(?=[\\p{Alnum}/.])(?!\\.(?!\\w))");
+
     private Mask() {}
 
     /** The text that is parsed. What stands before {@code body} becomes blank lines. */
@@ -65,6 +68,7 @@ final class Mask {
         if (markdown.indexOf('|') >= 0 && markdown.indexOf('`') >= 0) {
             hideBarsInCode(masked);
         }
+        hideSignsInAddresses(markdown, masked);
         Arrays.fill(masked, 0, body, '\n');
         return new String(masked);
     }
@@ -105,5 +109,19 @@ final class Mask {
     private static long cells(String row) {
         String inner = row.replaceAll("^[\\s>]*+\\||\\|\\s*+$", "");
         return inner.chars().filter(c -> c == '|').count() + 1;
+    }
+
+    /** GitHub finds a bare address before the emphasis that its underscores and tildes would make. */
+    private static void hideSignsInAddresses(String markdown, char[] masked) {
+        Matcher address = BARE_ADDRESS.matcher(markdown).useTransparentBounds(true);
+        for (int at = markdown.indexOf("http"); at >= 0; at = markdown.indexOf("http", at + 1)) {
+            if (address.region(at, markdown.length()).lookingAt()) {
+                INNER_SIGNS
+                        .matcher(markdown)
+                        .region(at, address.end())
+                        .results()
+                        .forEach(signs -> Arrays.fill(masked, signs.start(), signs.end(), SIGN));
+            }
+        }
     }
 }

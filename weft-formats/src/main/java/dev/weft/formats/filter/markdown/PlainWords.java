@@ -22,13 +22,15 @@ record PlainWords(Source source, Slot slot) {
             + "|(?<![\\\\\\w])(?:\\$\\$[^$]++\\$\\$|\\$[^\\s$][^$]*+(?<!\\s)\\$(?!\\d))"
             + "|(?<!\\\\)\\[\\[[^\\[\\]]++]]|^\\[TOC]$|(?<![\\w+])\\+\\+" + KEY + "(?:\\+" + KEY + "){0,9}+\\+\\+"
             // CommonMark takes <name> for a tag, and other parsers <plugin_name> too.
-            + "|(?<!\\\\)<[a-zA-Z]++_\\w++>"
+            + "|(?<!\\\\)<[a-zA-Z]++_\\w++>" + "|\\\\(?:eqref|ref|cite[pt]?|label)\\{[^{}\\s]++}"
             + "|" + Mask.INCLUDE + "|(?<!\\w)@(?:fig|tbl|sec|eq)-[\\w-]++|" + Mask.TEX + "|(?<!\\\\)\\[-?@[^\\[\\]]++]|"
             + EMOJI
             // A directive of remark, and a link whose address has spaces, which MkDocs takes.
             + "|(?<![\\w:\\\\])(?::[a-z][\\w-]*+\\[(?<label>[^\\[\\]]++)]|\\[(?<text>[^\\[\\]]++)]\\([^()]*+\\))"
             // An anchor or a keyword is no word, so at an edge it stays out of the unit.
             + "|(?<keyword>\\\\\\{#[^\\s{}]++}$|\\[#[\\w-]++]$|(?<!\\\\)\\[(?:!\\w++][+-]?|\\^[\\w-]++])|^(?:!!!|\\?\\?\\?) ?[\\w-]*+"
+            // MkDocs and old notebooks need no space after a heading's signs.
+            + "|^#{1,6}+(?=\\p{Lu}\\p{Ll})"
             + "|\\{(?:\\+\\+|--|>>)|(?<=\\S)~>(?=\\S)|(?:\\+\\+|--|<<)})");
 
     /** Pandoc's and MyST's {@code [text]{.class}}. */

@@ -154,7 +154,11 @@ final class InlineWriter {
             text(run.toString());
         } else {
             String[] ends = format.value().split(Atom.SEPARATOR, -1);
-            String closer = ends[1].startsWith("*") ? "^\\*|\\*(?![\\p{L}\\p{N}])(?<! \\*(?=.))" : "`";
+            String closer = switch (ends[1]) {
+                case "**" -> "\\*(?=\\*(?![\\p{L}\\p{N}]))";
+                case "*" -> "^\\*|\\*(?![\\p{L}\\p{N}])(?<! \\*(?=.))";
+                default -> "`";
+            };
             enclose(ends[0], run.toString(), ends[1], "\\\\|" + closer);
         }
         run.setLength(0);

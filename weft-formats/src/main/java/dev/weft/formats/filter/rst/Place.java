@@ -74,8 +74,13 @@ enum Place {
 
     private String guardedStart(String text) {
         String first = text.lines().findFirst().orElse("");
-        // An enumerator starts no list where an underline follows.
-        boolean numbered = this != HEADING && Markers.ENUMERATOR.matcher(first).lookingAt();
+        // An enumerator starts no list where an underline follows, or a line of text that is not indented.
+        boolean goesOn = this == HEADING
+                || text.lines()
+                        .skip(1)
+                        .limit(1)
+                        .anyMatch(second -> !Markers.ENUMERATOR.matcher(second).lookingAt());
+        boolean numbered = !goesOn && Markers.ENUMERATOR.matcher(first).lookingAt();
         return numbered || Markers.startsBlock(first) ? (first.startsWith("\\") ? "\\ " : "\\") + text : text;
     }
 
