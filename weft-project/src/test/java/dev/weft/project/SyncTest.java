@@ -281,6 +281,21 @@ class SyncTest {
         assertThat(repository.counts("pl")).isEqualTo("1 translated, 3 stale, 40 missing");
     }
 
+    @Test
+    void givesARemovedKeysTranslationToAnotherWithItsText() throws IOException {
+        String others = IntStream.range(0, 40)
+                .mapToObj(i -> "bed" + i + "=Bed " + i + "\n")
+                .collect(Collectors.joining());
+        repository
+                .config("de", "en.properties", "{lang}.properties")
+                .write("en.properties", "menu.pots=Pots\n" + others + "title.pots=Pots\n")
+                .write("de.properties", "menu.pots=Kübel\n")
+                .project()
+                .sync();
+        repository.replace("en.properties", "menu.pots=Pots\n", "").sync();
+        assertThat(repository.read("de.properties")).isEqualTo("title.pots=Kübel\n");
+    }
+
     /** A checkout that has synced before works on excerpts, and a fresh one on whole files. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """

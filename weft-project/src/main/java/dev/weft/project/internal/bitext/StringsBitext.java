@@ -200,15 +200,20 @@ final class StringsBitext extends Bitext {
     }
 
     /**
-     * Whether an excerpt is too little to save from. The rest of the file may have the translation of a new text. And only a
-     * catalogue has every entry, so that an excerpt shows where a new one goes.
+     * Whether an excerpt is too little to save from. The rest of the file may have the translation of a new text, or lack that
+     * of a vanished one. And only a catalogue has every entry, so that an excerpt shows where a new one goes.
      */
     boolean needsWholeFile() {
         Set<String> wanted = strings.stream()
                 .filter(KeyedString::hasNewSource)
                 .map(string -> string.source)
                 .collect(Collectors.toSet());
-        return input.otherLines().stream().anyMatch(line -> line.hasTranslation() && wanted.contains(line.source()))
+        Set<String> offered = vanished.values().stream()
+                .flatMap(List::stream)
+                .map(StateLine::source)
+                .collect(Collectors.toSet());
+        return input.otherLines().stream()
+                        .anyMatch(line -> (line.hasTranslation() ? wanted : offered).contains(line.source()))
                 || (!extraction.isBilingual()
                         && (!oldKeys.isEmpty()
                                 || !copies().isEmpty()
