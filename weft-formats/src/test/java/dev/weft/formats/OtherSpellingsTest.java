@@ -3,6 +3,7 @@ package dev.weft.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.xliff.Part;
+import dev.weft.xliff.Unit;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,6 +39,12 @@ class OtherSpellingsTest {
                         "{\"a\": \"Boby\", \"a_0\": \"Bób\", \"a_1\": \"{{count}} boby\", \"a_2\": \"{{count}} bobów\"}"),
                 Arguments.of("a.yml", "a: One line\nb: Next\n", "a: |\n  Jedna linia\nb: Dalej\n"),
                 Arguments.of("a.yml", "a: >\n  One line\n", "a: \"Jedna linia\"\n"),
+                Arguments.of(
+                        "a.yml",
+                        "a: \"%{count} beans\"\n",
+                        "a:\n  one: \"%{count} bób\"\n  few: \"%{count} boby\"\n  many: \"%{count} bobów\"\n"),
+                Arguments.of("a.yml", "a: &x Sow\nb: *x\n", "a: &x Siej\nb: Zasiej\n"),
+                Arguments.of("a.json", "{\"a\": \"<a title=\\\"Beds\\\">Sow</a>\"}", "{\"a\": \"<a>Siej</a>\"}"),
                 Arguments.of(
                         "a.resx",
                         "<root><data name=\"a\"><value/></data><data name=\"b\"><value>Sow</value></data></root>",
@@ -194,5 +201,74 @@ class OtherSpellingsTest {
                                 "{\"a\": {\"message\": \"Sow\", \"example\": \"x\"}, \"b\": {\"message\": \"Dig\", \"description\": \"A verb\"}}")
                         .sources())
                 .containsExactly("Sow", "Dig");
+    }
+
+    @Test
+    void takesAnAliasOrAReferenceForATranslation() {
+        assertThat(Trip.of("a.yml", "a: Sow\nb: Plant\n")
+                        .translations("a: &x Säen\nb: *x\n")
+                        .targets())
+                .containsExactly("Säen", "Säen");
+        String android = "<resources><string name=\"a\">%s</string><string name=\"b\">%s</string></resources>";
+        Trip trip = Trip.of("a.xml", android.formatted("Sow", "Plant"))
+                .translations(android.formatted("Säen", "@string/a"));
+        assertThat(trip.units()).extracting(Unit::translate).containsExactly(true, false);
+        assertThat(trip.merged()).isEqualTo(android.formatted("Säen", "@string/a"));
+    }
+
+    @Test
+    void declaresTheEntityThatANewStringNeeds() {
+        String english =
+                "<!DOCTYPE resources [<!ENTITY app \"Seeds\">]>\n<resources>\n  <string name=\"a\">About &app;</string>\n</resources>\n";
+        assertThat(Trip.of("a.xml", english).translate("Über <1/>").into("<resources>\n</resources>\n"))
+                .isEqualTo(
+                        "<!DOCTYPE resources [\n    <!ENTITY app \"Seeds\">\n]>\n<resources>\n  <string name=\"a\">Über &app;</string>\n</resources>\n");
+    }
+
+    @Test
+    void takesBothKindsOfAndroidsArrayForOne() {
+        String array = "<resources><%1$s name=\"a\"><item>%2$s</item></%1$s></resources>";
+        assertThat(Trip.of("strings.xml", array.formatted("array", "Sow"))
+                        .translate("Säen")
+                        .into(array.formatted("string-array", "Alt")))
+                .isEqualTo(array.formatted("string-array", "Säen"));
+    }
+
+    @Test
+    void doesNotMarkAMessageFuzzyForAFormThatItNeverHad() {
+        String po =
+                "msgid \"{n, plural, one {# cat} other {# cats}}\"\nmsgstr \"{n, plural, one {%s} other {# kotów}}\"\n";
+        assertThat(Trip.of("a.po", po.formatted("# kot"))
+                        .to("pl")
+                        .translate("kotek")
+                        .merged())
+                .endsWith(po.formatted("kotek"))
+                .doesNotContain("fuzzy");
+    }
+
+    @Test
+    void keepsTheTranslationOfAMessageThatHasGainedAPlural() {
+        assertThat(Trip.of("a.pot", "msgid \"Pot\"\nmsgid_plural \"Pots\"\nmsgstr[0] \"\"\nmsgstr[1] \"\"\n")
+                        .translations("msgid \"Pot\"\nmsgstr \"Topf\"\n")
+                        .merged())
+                .contains("#, fuzzy", "msgstr[0] \"Topf\"");
+    }
+
+    @Test
+    void givesAngularsPluralInXliff2TheFormsOfTheLanguage() {
+        String english = """
+<xliff version="2.0" xmlns="urn:oasis:names:tc:xliff:document:2.0" srcLang="en"><file id="f"><unit id="7"><segment>
+<source>{V, plural, =1 {A pot} other {<ph id="0" equiv="INTERPOLATION" disp="{{n}}"/> pots}}</source>
+</segment></unit></file></xliff>""";
+        Trip trip = Trip.of("a.xlf", english)
+                .to("pl")
+                .translate("Garnek", null, "<1/> garnki", "<1/> garnków", "<1/> garnka");
+        assertThat(trip.merged())
+                .contains("few {<ph id=\"0\" equiv", "many {<ph id=\"0-2\" equiv", "other {<ph id=\"0-3\" equiv");
+        assertThat(Trip.of("a.xlf", english)
+                        .to("pl")
+                        .translations(trip.merged())
+                        .targets())
+                .containsExactly("Garnek", "<1/> garnki", "<1/> garnków", "<1/> garnka");
     }
 }

@@ -71,6 +71,11 @@ class SetupTest {
         locale/django.pot locale/pl_PL/LC_MESSAGES/django.po | [pl-PL] locale/django.pot locale/{locale}/LC_MESSAGES/django.po
         locale/pl/LC_MESSAGES/django.po | [pl] locale/{locale}/LC_MESSAGES/django.po
         po/app.pot po/de.po po/sr@latin.po | [de, sr-Latn] po/app.pot po/{locale}.po {sr-Latn: 'sr@latin'}
+        lang/en_us.json lang/pt_br.json | [pt-BR] lang/en_us.json lang/{lang}.json {pt-BR: pt_br}
+        lang/main.json lang/main-ptBR.json | [pt-BR] lang/main.json lang/main-{lang}.json {pt-BR: ptBR}
+        res/base/strings.xml res/de/strings.xml | [de] res/base/strings.xml res/{lang}/strings.xml
+        l/locallang.xlf l/de.locallang.xlf | [de] l/locallang.xlf l/{lang}.locallang.xlf
+        po/en_GB.po po/de.po | [de, en-GB] po/{locale}.po
         app_en.ts app_de.ts | [de] app_en.ts app_{locale}.ts
         Forms/Main.resx Forms/Main.de-AT.resx | [de-AT] Forms/Main.resx Forms/Main.{lang}.resx
         app.properties app_en.properties app_fr.properties build/app_de.properties | [fr] app.properties app_{locale}.properties
@@ -170,5 +175,14 @@ class SetupTest {
     void refusesTranslationsThatWouldShareAFile() throws IOException {
         Repository repository = with("en/a.json en/b.json").config("de", "en/*.json", "{lang}.json");
         assertThatThrownBy(() -> repository.project().sync()).hasMessageContainingAll("weft.yaml:4:11", "same-target");
+    }
+
+    @Test
+    void tellsTypeScriptFromQt() throws IOException {
+        Repository repository = new Repository(folder)
+                .write("locales/en.ts", "export default { a: 'Sow' }")
+                .write("locales/de.ts", "export default { a: 'Säen' }");
+        repository.write("weft.yaml", ProjectSetup.survey(folder, "en").yaml()).sync();
+        assertThat(repository.counts("de")).isEqualTo("1 translated, 0 stale, 0 missing");
     }
 }

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  */
 public record LanguageInPath(String language, int start, int end) {
     private static final Pattern NAME = Pattern.compile(
-            "(?<=^|[/._-])(?:b\\+[a-z]{2,3}(?:\\+\\w{2,8}){0,3}|[a-z]{2,3}(?:[-_](?:[A-Z][a-z]{3}|han[st]|latn|cyrl))?(?:[-_]r?[A-Z]{2}|[-_]\\d{3}|-[a-z]{2})?(?:@[a-z]++)?)(?=$|[/.])");
+            "(?<=^|[/._-])(?:b\\+[a-z]{2,3}(?:\\+\\w{2,8}){0,3}|(?<=^|/)[a-z]{2}_[a-z]{2}|[a-z]{2}[A-Z]{2}|[a-z]{2,3}(?:[-_](?:[A-Z][a-z]{3}|han[st]|latn|cyrl))?(?:[-_]r?[A-Z]{2}|[-_]r?\\d{3}|-[a-z]{2})?(?:@[a-z]++)?)(?=$|[/.])");
 
     /** The likeliest language of a path with slashes: the one nearest to its end. */
     public static Optional<LanguageInPath> of(String path) {
@@ -49,7 +49,7 @@ public record LanguageInPath(String language, int start, int end) {
 
     private static String tag(String name) {
         return LanguageTags.normalize(name.replaceFirst("^b\\+", "")
-                .replaceFirst("-r(?=[A-Z]{2})", "-")
+                .replaceFirst("-r(?=[A-Z]{2}|\\d{3})|(?<=^[a-z]{2})(?=[A-Z]{2}$)", "-")
                 .replace("@latin", "-Latn")
                 .replace("@valencia", "-valencia")
                 .replaceFirst("@.*", "")

@@ -40,7 +40,9 @@ final class ResourceOutline extends XmlOutline {
 
     private static KeyedEntry entry(String text, XmlElement resource) {
         String kind = ResourceSlots.kind(resource);
-        String name = (kind.equals("string") ? "" : kind + "/") + ResourceSlots.key(resource);
+        // All kinds of array share their names.
+        String name = (kind.equals("string") ? "" : kind.endsWith("array") ? "array/" : kind + "/")
+                + ResourceSlots.key(resource);
         List<XmlElement> items = resource.elements(resource.namespace(), "item");
         if (kind.equals("plurals")) {
             return group(

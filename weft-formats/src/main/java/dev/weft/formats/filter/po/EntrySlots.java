@@ -20,6 +20,8 @@ import dev.weft.formats.support.strings.StringSlot;
 import dev.weft.text.PluralForm;
 import dev.weft.text.VariableStyle;
 import dev.weft.text.Variables;
+import dev.weft.xliff.Part;
+import dev.weft.xliff.State;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -74,14 +76,14 @@ final class EntrySlots {
         if (entry.plural != null) {
             addForms(entry, syntax, completion);
         } else if (entry.flags.stream().noneMatch(flag -> flag.endsWith("-format") && !flag.startsWith("icu-"))) {
-            messages.addBilingual(
-                            entry.key(),
-                            source(entry, 0, entry.source()),
-                            prior(entry, 0),
-                            slot -> describe(slot, entry))
+            PriorTranslation prior = prior(entry, 0);
+            messages.addBilingual(entry.key(), source(entry, 0, entry.source()), prior, slot -> describe(slot, entry))
                     .ifPresent(added -> {
                         place(first, added.whole(), syntax);
-                        added.slots().forEach(slot -> completion.add(slot, false));
+                        // A message that does without one of the language's forms is no worse for an edit to another.
+                        boolean wasFinished =
+                                added.slots().size() > 1 && prior.text() != null && prior.state() != State.INITIAL;
+                        added.slots().forEach(slot -> completion.add(slot, wasFinished));
                     });
         } else {
             slot(entry, source(entry, 0, entry.source()), prior(entry, 0)).add().ifPresent(handle -> {
@@ -113,8 +115,14 @@ final class EntrySlots {
 
     private PriorTranslation prior(Entry entry, int index) {
         boolean hasOwn = !header.isTemplate() && index < entry.translations.size();
-        return messages.prior(
-                entry.key(index), hasOwn ? entry.translations.get(index).value() : "", entry.isFuzzy());
+        String own = hasOwn ? entry.translations.get(index).value() : "";
+        if (index == 0 && messages.known().hasAny() && !messages.known().has(entry.key(0))) {
+            // A message that has gained or lost its plural keeps its translation as fuzzy, as with msgmerge.
+            String former = entry.plural == null ? NumberedForms.key(entry.key(), 0) : entry.key();
+            PriorTranslation found = messages.prior(former, own, entry.isFuzzy());
+            return found.isOwn() ? found : new PriorTranslation(true, false, found.text(), State.INITIAL, Part.FUZZY);
+        }
+        return messages.prior(entry.key(index), own, entry.isFuzzy());
     }
 
     private void place(Entry.KeywordLine field, Handle handle, Syntax syntax) {

@@ -111,8 +111,16 @@ final class Pairs {
             forms.addAll(cases.get().slots());
             return about.locked()
                     ? Optional.empty()
-                    : cases.map(added ->
-                            new Placed(added.slots(), Template.translation(added.whole(), Syntaxes.VERBATIM, old)));
+                    : cases.map(added -> new Placed(
+                            added.slots(),
+                            Template.translation(
+                                    added.whole(),
+                                    source.elements().stream()
+                                                    .anyMatch(code ->
+                                                            code.localName().equals("ph"))
+                                            ? DistinctIds.SYNTAX
+                                            : Syntaxes.VERBATIM,
+                                    old)));
         }
         boolean isPlain = source.children().stream().allMatch(XmlText.class::isInstance);
         boolean inCdata = isPlain && isCdata(translated == null ? source : translated) && hasNoElements(translated);
@@ -149,7 +157,8 @@ final class Pairs {
                 known.offer(
                         about.key(),
                         new KnownStrings.Known(
-                                hasOnlyPlaceholders(target) ? content(target) : null, status.state() == State.INITIAL));
+                                hasOnlyPlaceholders(target) ? content(target) : null,
+                                needsWork(source, target, status)));
             }
             return Optional.empty();
         }
@@ -180,7 +189,11 @@ final class Pairs {
     private boolean hasOnlyPlaceholders(XmlElement holder) {
         return !content(holder).contains("<!")
                 && holder.elements().stream()
-                        .allMatch(code -> code.qualifiedName().equals("x") && code.contentStart() == code.end());
+                        .allMatch(code -> (code.qualifiedName().equals("x")
+                                        || (code.qualifiedName().equals("ph")
+                                                && code.attribute("equiv") != null
+                                                && code.attribute("dataRef") == null))
+                                && code.contentStart() == code.end());
     }
 
     private String content(XmlElement holder) {
@@ -241,5 +254,13 @@ final class Pairs {
                                         VariableStyle.PERCENT_BRACE))
                                 .withPattern(NUMBERED_OR_NAMED);
         };
+    }
+
+    /** In XLIFF 2 a segment is initial if it says nothing, and many tools say nothing. */
+    private boolean needsWork(XmlElement source, XmlElement target, Status status) {
+        return status.state() == State.INITIAL
+                && (status.subState() != null
+                        || target.attribute("state") != null
+                        || content(target).equals(content(source)));
     }
 }

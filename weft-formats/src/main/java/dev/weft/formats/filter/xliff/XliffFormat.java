@@ -52,7 +52,7 @@ public final class XliffFormat extends SimpleFormat implements KeyedFormat {
 
     @Override
     public List<Syntax> syntaxes() {
-        return Messages.SYNTAXES;
+        return both(List.of(DistinctIds.SYNTAX), Messages.SYNTAXES);
     }
 
     @Override

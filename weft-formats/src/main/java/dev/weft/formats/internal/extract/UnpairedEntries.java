@@ -70,7 +70,7 @@ final class UnpairedEntries {
         }
         for (KeyedEntry member : group.members()) {
             KeyedEntry counterpart = counterparts.get(member.name());
-            if (counterpart != null && member.standsAlone() && counterpart.standsAlone()) {
+            if (counterpart != null && (member.standsAlone() || member.isAlias()) && counterpart.standsAlone()) {
                 visit(member, counterpart, group);
             }
         }
@@ -133,6 +133,12 @@ final class UnpairedEntries {
                     inside.stream().map(slot -> new Handle(false, slot)).toList()));
             source.replace(
                     range.start(), range.end(), untouched, Template.computed(Outline.KEPT, Template.literal(spelled)));
+            if (isValue
+                    && theirs.hasText()
+                    && !theirs.text().equals("false")
+                    && inside(translatedSlots, theirs).isEmpty()) {
+                inside.forEach(this::withdraw);
+            }
             inside(translatedSlots, theirs)
                     .forEach(slot -> source.draft.run.known.markUsed(
                             translated.draft.slotOrigins.get(slot).key()));
@@ -181,5 +187,10 @@ final class UnpairedEntries {
                         copies.put(last.get(0), times);
                     }
                 });
+    }
+
+    /** A space or a reference to another resource is somebody's choice, and no gap for a translator to fill. */
+    private void withdraw(int slot) {
+        requireNonNull(source.draft.slotOrigins.get(slot).segment()).unit().ifPresent(unit -> unit.setTranslate(false));
     }
 }

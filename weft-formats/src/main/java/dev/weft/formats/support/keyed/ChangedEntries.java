@@ -56,9 +56,13 @@ public final class ChangedEntries {
         Set<KeyedEntry> gone = new HashSet<>();
         for (KeyedEntry member : group.members) {
             ChangedEntries inner = byName.get(stemOf(member));
-            if (inner == null && !member.isPinned) {
+            if (inner == null && !member.isPinned && !mayHoldTwin(member)) {
                 gone.add(member);
-            } else if (inner != null && !inner.equals(WHOLE) && member.isGroup() && !member.isWhole) {
+            } else if (inner != null
+                    && !mayHoldTwin(member)
+                    && !inner.equals(WHOLE)
+                    && member.isGroup()
+                    && !member.isWhole) {
                 inner.cut(file, member, splices);
             }
         }
@@ -69,5 +73,17 @@ public final class ChangedEntries {
 
     private static String stemOf(KeyedEntry entry) {
         return requireNonNullElse(entry.family, entry.name);
+    }
+
+    /** Whether a changed key may be in this entry, as one of the {@link DottedKeys}. */
+    private boolean mayHoldTwin(KeyedEntry entry) {
+        for (int dot = entry.name.indexOf('.'); dot >= 0; dot = entry.name.indexOf('.', dot + 1)) {
+            if (byName.containsKey(entry.name.substring(0, dot))) {
+                return true;
+            }
+        }
+        return entry.isGroup()
+                && byName.keySet().stream()
+                        .anyMatch(name -> name.startsWith(entry.name) && name.startsWith(".", entry.name.length()));
     }
 }

@@ -156,6 +156,10 @@ public final class KeyedEntry {
         return family == null && original == null && !isPinned;
     }
 
+    public boolean isAlias() {
+        return original != null && family == null;
+    }
+
     /** Whether another entry can stand in this one's place. A section would take the keys after it for its own. */
     public boolean canBeReplacedBy(KeyedEntry other) {
         return isSection == other.isSection || (!isGroup() && !other.isGroup());

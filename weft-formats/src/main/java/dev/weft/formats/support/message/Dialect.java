@@ -22,14 +22,14 @@ public enum Dialect {
     COMPOSITE,
     /** A browser extension's messages, in which a dollar sign is doubled. */
     EXTENSION,
-    /** Angular's ICU, as it stands in XLIFF: without quoting, with XML's escapes, and with {@code <x/>} for arguments. */
+    /** Angular's ICU, as it stands in XLIFF: without quoting, with XML's escapes, and with its placeholders for arguments. */
     ANGULAR,
     /** Fluent, in which a brace is a string in braces. */
     FLUENT,
     /** vue-i18n since version 9, in which a special sign is a string in braces. */
     VUE;
 
-    static final Pattern ANGULAR_TAG = Pattern.compile("<x\\s(?:[^>\"']++|\"[^\"]*+\"|'[^']*+'){0,100}+(?<=/)>");
+    static final Pattern ANGULAR_TAG = Pattern.compile("<(?:x|ph)\\s(?:[^>\"']++|\"[^\"]*+\"|'[^']*+'){0,100}+(?<=/)>");
 
     /** A link to another message. A full stop at its end belongs to the sentence. */
     static final Pattern VUE_LINK = Pattern.compile("@(?:\\.[a-zA-Z]++)?:(?:\\{[^{}]++}|\\([\\w.-]++\\)|[\\w./-]*\\w)");

@@ -31,8 +31,8 @@ final class Message {
         static final Markup NONE = new Markup(false, null, false);
     }
 
-    private static final Pattern ANGULAR_ID = Pattern.compile("\\sid=[\"']([^\"']*+)");
-    private static final Pattern ANGULAR_TEXT = Pattern.compile("\\sequiv-text=\"([^\"]++)");
+    private static final Pattern ANGULAR_ID = Pattern.compile("(?s)(?:<x.*?\\sid|<ph.*?\\sequiv)=[\"']([^\"']*+)");
+    private static final Pattern ANGULAR_TEXT = Pattern.compile("\\s(?:equiv-text|disp)=\"([^\"]++)");
     private static final Variables PRINTF = Variables.of(Set.of(VariableStyle.PRINTF));
 
     final String raw;
@@ -61,14 +61,6 @@ final class Message {
     /** A translation of this string, which is read as this is. */
     Message translation(String translated) {
         return new Message(translated, dialect, inPlural, markup, this);
-    }
-
-    /** Whether a translation cannot be paired with this string paragraph by paragraph. */
-    boolean hasOtherParagraphs(@Nullable String translated) {
-        return translated != null
-                && !placeholders
-                        .layout(raw)
-                        .equals(translation(translated).placeholders.layout(translated));
     }
 
     Dialect dialect() {

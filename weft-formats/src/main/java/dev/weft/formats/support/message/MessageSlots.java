@@ -60,10 +60,12 @@ final class MessageSlots {
         numbering = platform;
     }
 
-    boolean hasTextAttributes(Message message) {
-        return !message.placeholders.tags.isEmpty()
-                && message.placeholders.tags.stream()
-                        .anyMatch(tag -> !textAttributes(tag).isEmpty());
+    int countTextAttributes(Message message) {
+        int count = 0;
+        for (HtmlToken tag : message.placeholders.tags) {
+            count += textAttributes(tag).size();
+        }
+        return count;
     }
 
     /**

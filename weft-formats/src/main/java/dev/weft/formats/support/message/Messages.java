@@ -227,7 +227,7 @@ public final class Messages {
                 && (text.contains("'|'") || own.find(text).isEmpty());
         Message message = new Message(text, usual, quotesBars, markup);
         boolean isPage = message.placeholders.hasBlocks() && usual != Dialect.FLUENT;
-        if ((!isPage && !slots.hasTextAttributes(message)) || message.hasOtherParagraphs(prior.text())) {
+        if ((!isPage && slots.countTextAttributes(message) == 0) || isCutOtherwise(message, prior.text())) {
             return described(slots.slot(part, key, message, own, prior, false), describe)
                     .add();
         }
@@ -318,6 +318,13 @@ public final class Messages {
         return allowsIcu && IcuMessages.hasChoice(translation) && (dialect.hasCases() || IcuMessage.isValid(text))
                 ? (dialect.hasCases() ? dialect : Dialect.ICU)
                 : null;
+    }
+
+    /** Whether a translation has other paragraphs or attributes than its source, so that they cannot be paired. */
+    private boolean isCutOtherwise(Message source, @Nullable String translated) {
+        Message translation = translated == null ? source : source.translation(translated);
+        return !source.placeholders.layout(source.raw).equals(translation.placeholders.layout(translation.raw))
+                || slots.countTextAttributes(source) != slots.countTextAttributes(translation);
     }
 
     private Optional<Added> addWithSyntax(String key, String source, PriorTranslation prior, Consumer<Slot> describe) {

@@ -9,11 +9,14 @@ import dev.weft.xliff.xml.XmlChars;
 import dev.weft.xliff.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a locale file that is XML. A value is copied as it is written, with the namespaces that it needs. */
@@ -22,7 +25,12 @@ public class XmlOutline extends Outline {
             Pattern.compile("(?:<|\\s(?=[\\w.-]++:[\\w.-]++\\s*+=))([A-Za-z_][\\w.-]*+):");
     private static final Pattern NAME = Pattern.compile("[^\\s/>]++");
 
+    private static final Pattern SUBSET = Pattern.compile("<!DOCTYPE[^\\[>]*+\\[");
+    private static final Pattern ENTITY =
+            Pattern.compile("<!ENTITY\\s++([\\w.:-]++)\\s++(?:\"[^\"]*+\"|'[^']*+')\\s*+>");
+
     private final XmlElement top;
+    private boolean hasEntities;
     private final Set<String> declared = new HashSet<>(Set.of("xml", "xmlns"));
 
     public XmlOutline(String text, XmlElement top, KeyedEntry root) {
@@ -69,9 +77,9 @@ public class XmlOutline extends Outline {
         return declarations(from.raw(theirs.whole()), from);
     }
 
-    /** Declares on the root the prefixes that some markup has from the other file's root. */
+    /** Declares the prefixes and entities that some markup has from the top of the other file. */
     protected final List<Splice> declarations(String markup, Outline from) {
-        List<Splice> splices = new ArrayList<>(0);
+        List<Splice> splices = new ArrayList<>(entities(markup, (XmlOutline) from));
         PREFIX.matcher(markup).results().map(found -> found.group(1)).forEach(prefix -> {
             String namespace = ((XmlOutline) from).top.namespaceOf(prefix);
             if (namespace != null && top.namespaceOf(prefix) == null && declared.add(prefix)) {
@@ -81,6 +89,39 @@ public class XmlOutline extends Outline {
             }
         });
         return splices;
+    }
+
+    /** The first entity brings all that the other file declares and this does not, since one may refer to another. */
+    private List<Splice> entities(String markup, XmlOutline from) {
+        Map<String, String> lacking = markup.indexOf('&') < 0 || hasEntities ? Map.of() : from.ownEntities();
+        if (lacking.isEmpty()) {
+            return List.of();
+        }
+        lacking.keySet().removeAll(ownEntities().keySet());
+        if (lacking.keySet().stream().noneMatch(name -> markup.contains("&" + name + ";"))) {
+            return List.of();
+        }
+        hasEntities = true;
+        String lines = lacking.values().stream()
+                .map(entity -> newline + "    " + entity)
+                .collect(Collectors.joining());
+        Matcher subset = SUBSET.matcher(text).region(0, top.start());
+        return List.of(
+                subset.find()
+                        ? Splice.insertion(subset.end(), lines)
+                        : Splice.insertion(
+                                top.start(),
+                                "<!DOCTYPE " + top.qualifiedName() + " [" + lines + newline + "]>" + newline));
+    }
+
+    /** The declaration of each entity whose text stands in the file. */
+    private Map<String, String> ownEntities() {
+        Map<String, String> entities = new LinkedHashMap<>();
+        ENTITY.matcher(text)
+                .region(0, top.start())
+                .results()
+                .forEach(found -> entities.putIfAbsent(found.group(1), found.group()));
+        return entities;
     }
 
     /** The edit that sets an attribute, or with null removes it. */

@@ -43,7 +43,7 @@ final class YamlPlurals {
                     && !inFlow
                     && isBare(node)
                     && !YamlSource.isBlock(node)
-                    && messages.known().has(keyOf("other"));
+                    && (messages.known().has(keyOf("other")) || messages.known().has(keyOf("few")));
             if (gainsForms) {
                 addAsForms(starter);
             }

@@ -11,9 +11,12 @@ import dev.weft.formats.support.message.Frameworks;
 import dev.weft.formats.support.message.Messages;
 import dev.weft.formats.support.strings.KnownStrings;
 import dev.weft.xliff.xml.Span;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.events.Event;
 
 /** Takes each string of YAML under its path. */
 public final class YamlStrings {
@@ -30,6 +33,7 @@ public final class YamlStrings {
     private final KeyFilter keys;
     private final Messages messages;
     private final YamlSource source;
+    private final Map<String, String> textsByAnchor = new HashMap<>(0);
     private boolean isRails;
 
     public YamlStrings(TextPart part, KeyFilter keys) {
@@ -74,6 +78,9 @@ public final class YamlStrings {
                 && new YamlPlurals(messages, source, key, node, path).add(inFlow, comment)) {
             return;
         }
+        if (messages.known().isBeingRead() && keys.accepts(path)) {
+            followAlias(node, path);
+        }
         if (YamlSource.isText(node)
                 && keys.accepts(path)
                 && !(isRails && SETTING.matcher(path).matches())) {
@@ -114,5 +121,18 @@ public final class YamlStrings {
         }
         KnownStrings.Known breaks = known.has(BREAKS + path) ? known.take(BREAKS + path) : null;
         return source.syntaxEndingIn(breaks == null ? "" : requireNonNull(breaks.text()), key, node);
+    }
+
+    /** In a file of translations, an alias of a text translates its own key too. */
+    private void followAlias(Yaml node, String path) {
+        if (node.kind() == Event.ID.Alias) {
+            String anchored = textsByAnchor.get(text.substring(node.start() + 1, node.end()));
+            if (anchored != null) {
+                messages.addAt(node.start(), node.end(), YamlScalars.INLINE.with("\""), path, anchored, slot -> {});
+            }
+        } else if (text.startsWith("&", node.start()) && YamlSource.isText(node)) {
+            textsByAnchor.put(
+                    text.substring(node.start() + 1, node.end()).split("\\s", 2)[0], YamlSource.content(node));
+        }
     }
 }

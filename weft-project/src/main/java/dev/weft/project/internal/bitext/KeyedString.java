@@ -74,7 +74,9 @@ final class KeyedString {
                 ? StateLine.fitting(lines, source, inFile).orElse(null)
                 : null;
         // Some tools fill what is untranslated with its source, and mark it.
-        boolean isCopy = segment.isStale() && segment.content(Side.TARGET).equals(segment.source());
+        boolean isCopy = (segment.isStale() || segment.state() == State.INITIAL)
+                && segment.hasTranslation()
+                && segment.content(Side.TARGET).equals(segment.source());
         if (isCopy || (known != null && !known.hasTranslation())) {
             line = StateLine.missing(unit.id(), source, inFile);
             segment.removeTarget();

@@ -145,7 +145,11 @@ public final class SourceFile {
                 extraction.format(),
                 extraction.hasKeys() ? extraction.document().units() : List.of(),
                 new SourceTexts(texts, workspace.read(texts)),
-                extraction.problems());
+                // The project knows the language of a catalogue that does not state it.
+                extraction.problems().stream()
+                        .filter(problem ->
+                                !(assignment.isOwnSource() && problem.rule().equals("unknown-target-language")))
+                        .toList());
     }
 
     /** An English catalogue is read as a template only if another language is wanted, so a pseudo-locale of its own is. */

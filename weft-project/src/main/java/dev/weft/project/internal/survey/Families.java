@@ -18,6 +18,7 @@ import dev.weft.xliff.LanguageTags;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.problem.InputException;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -130,7 +131,8 @@ final class Families {
                                 sourceLanguage,
                                 Languages.withLikelyRegion(sourceLanguage),
                                 sourceLanguage.replaceFirst("-.*", "")),
-                        all.keySet().stream().filter(tag -> tag.startsWith(sourceLanguage + "-")))
+                        all.keySet().stream() // An en_GB.po is a translation of its own message ids.
+                                .filter(tag -> tag.startsWith(sourceLanguage + "-") && !shape.endsWith(".po")))
                 .filter(all::containsKey)
                 .findFirst();
         String source = places.of(
@@ -178,6 +180,16 @@ final class Families {
         return false;
     }
 
+    /** Qt's files have the same extension. */
+    static boolean isTypeScript(Workspace workspace, String path) throws IOException {
+        byte[] content = path.endsWith(".ts") ? workspace.read(path) : null;
+        return content != null
+                && !new String(content, StandardCharsets.UTF_8)
+                        .replace("\uFEFF", "")
+                        .stripLeading()
+                        .startsWith("<");
+    }
+
     private static boolean isTranslated(Unit unit) {
         return !unit.target().isEmpty()
                 && !unit.target().text().equals(unit.source().text());
@@ -192,6 +204,9 @@ final class Families {
 
     private Optional<Extraction> read(Extractor.Builder extractor, String path) throws IOException {
         try {
+            if (isTypeScript(workspace, path)) {
+                extractor.format("javascript");
+            }
             return Optional.of(extractor.build().extract(workspace.resolve(path)));
         } catch (InputException notOfThatKind) {
             return Optional.empty();

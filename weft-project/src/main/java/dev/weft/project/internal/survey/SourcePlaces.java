@@ -17,6 +17,10 @@ final class SourcePlaces {
     private static final Pattern DOCUSAURUS = Pattern.compile(
             "(.*)i18n/" + L + "/docusaurus-plugin-content-(?:docs/current|docs/(version-[^/]+)|(blog)|(pages))/(.+)");
 
+    /** What stands in place of a language where a source is not named after its own. */
+    private static final List<String> NAMES_OF_SOURCES =
+            List.of("English", "source", "default", "base", "template", "templates");
+
     private final Set<String> files;
     private final Map<String, List<String>> templatesByFolder;
 
@@ -37,7 +41,14 @@ final class SourcePlaces {
         Stream<String> first = !isDocument && (isInName || shape.contains("values-" + L))
                 ? Stream.of(unmarked(shape, "._-"))
                 : Stream.empty();
-        return Stream.of(templates(shape), first, own.stream(), others(shape, isDocument))
+        return Stream.of(
+                        templates(shape),
+                        first,
+                        own.stream(),
+                        others(shape, isDocument),
+                        isDocument
+                                ? Stream.<String>empty()
+                                : NAMES_OF_SOURCES.stream().map(name -> shape.replace(L, name)))
                 .flatMap(paths -> paths)
                 .filter(files::contains)
                 .findFirst();
@@ -101,7 +112,8 @@ final class SourcePlaces {
     }
 
     private static String unmarked(String shape, String signs) {
-        return shape.replaceAll("[" + signs + "]" + L, "");
+        // TYPO3 puts the language first: de.locallang.xlf.
+        return shape.replaceAll("[" + signs + "]" + L + "|^" + L + "\\.(?=.+\\.xlf)", "");
     }
 
     private static String parent(String folder) {

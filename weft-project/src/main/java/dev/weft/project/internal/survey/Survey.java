@@ -9,6 +9,7 @@ import dev.weft.project.internal.disk.Glob;
 import dev.weft.project.internal.disk.Workspace;
 import dev.weft.text.Languages;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,6 +25,7 @@ public final class Survey {
     private final String sourceLanguage;
     private final List<Layout> layouts;
     private final Sites sites;
+    private final List<String> scripts = new ArrayList<>();
 
     /** The project's tag for each of those that the paths have, where platforms name one language in several ways. */
     private final Map<String, String> tags = new HashMap<>();
@@ -32,7 +34,14 @@ public final class Survey {
         this.sourceLanguage = sourceLanguage;
         sites = new Sites(workspace);
         List<String> files = OwnFiles.in(workspace);
-        layouts = Layout.of(Families.in(workspace, files, sourceLanguage), files);
+        List<Family> families = Families.in(workspace, files, sourceLanguage);
+        for (Family family : families) {
+            String source = family.source();
+            if (source != null && Families.isTypeScript(workspace, source)) {
+                scripts.add(source);
+            }
+        }
+        layouts = Layout.of(families, files);
         Map<String, List<String>> alike = layouts.stream()
                 .sorted(Comparator.comparing(layout -> layout.to() != null))
                 .flatMap(layout -> layout.names().keySet().stream())
@@ -106,6 +115,9 @@ public final class Survey {
                     .collect(Collectors.joining(", ", "    names: {", "}\n")));
         }
         String from = requireNonNullElse(layout.from(), "");
+        if (from.endsWith(".ts") && scripts.stream().anyMatch(new Glob(from)::matches)) {
+            entry.append("    format: javascript\n");
+        }
         if (from.matches(".*\\*.*[.{,]mdx?}?")) {
             entry.append("    options: {")
                     .append(sites.generatorOf(new Glob(from).base())

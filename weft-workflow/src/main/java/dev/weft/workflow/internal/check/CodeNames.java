@@ -64,7 +64,8 @@ final class CodeNames {
 
     /** Whether a code stands for another message, whose words a translator may as well write out. */
     static boolean isReference(Code code) {
-        return isVariable(code) && REFERENCE.matcher(Texts.meaning(code)).matches();
+        return (isVariable(code) && REFERENCE.matcher(Texts.meaning(code)).matches())
+                || Texts.meaning(code).matches("&[\\w.:-]++;");
     }
 
     /** Whether a code is one of Apple's substitutions. Each language names and arranges its own. */
@@ -72,9 +73,9 @@ final class CodeNames {
         return isVariable(code) && Texts.meaning(code).contains("#@");
     }
 
-    /** Whether a code is a sign in the quotes of vue-i18n, and so only text. */
+    /** Whether a code shows no value: a sign in the quotes of vue-i18n, or Apple's mark for words to inflect. */
     static boolean isLiteral(Code code) {
-        return Texts.meaning(code).startsWith("{'");
+        return Texts.meaning(code).startsWith("{'") || Texts.meaning(code).startsWith("^[");
     }
 
     /** Whether Rails or Laravel gives this variable to the message whether or not its source shows it. */
