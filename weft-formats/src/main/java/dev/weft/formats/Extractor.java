@@ -127,6 +127,11 @@ public final class Extractor {
         return keyed(name, source).prune(name, translated, goes);
     }
 
+    /** The same without the entries of some keys, though the source has them. All forms of a plural go together. */
+    public byte[] without(String name, byte[] source, byte[] translated, Set<String> keys) {
+        return keyed(name, source).remove(name, translated, keys::contains);
+    }
+
     /**
      * What cuts a source or a translation of it down to the entries in which two versions of the source differ. A small change of
      * a large catalogue can then be worked on in small files. The function takes a file's language and its bytes.

@@ -39,7 +39,7 @@ public final class ProjectDraft {
 
     /**
      * The source and its translations, with a skeleton. A stale target has its former source in a note of the category
-     * {@code former-source}, and a machine's has the {@link MachineMark}. Only targets and states are saved.
+     * {@code former-source}, and a machine's has the {@link MachineMark}. Only targets and states are saved. A target that is set to empty content takes the translation out; a removed one changes nothing.
      */
     public XliffDocument document() {
         return document;
@@ -54,8 +54,10 @@ public final class ProjectDraft {
                 Part segment = unit.segment(i);
                 Part old = before.size() == unit.segments().size() ? before.get(i) : Part.segment(segment.source());
                 boolean isRewritten = !old.content(Side.TARGET).equals(segment.content(Side.TARGET));
-                if (segment.hasTranslation()
-                        && (isRewritten || !old.attributes().equals(segment.attributes()))) {
+                boolean isEmptied = isRewritten && segment.target().isPresent() && !segment.hasTranslation();
+                if (isEmptied
+                        || (segment.hasTranslation()
+                                && (isRewritten || !old.attributes().equals(segment.attributes())))) {
                     changes.add(new Arrival(
                             file.target(),
                             Position.NONE,

@@ -134,9 +134,7 @@ class ProjectJobTest {
         assertThat(server.post(file + "/segments/1/notes", "{\"text\": \"Why?\"}")
                         .verdict())
                 .isEqualTo("422 not-in-a-project");
-        assertThat(server.call("PATCH", file + "/segments/1", "{\"target\": []}")
-                        .verdict())
-                .isEqualTo("422 not-in-a-project");
+
         assertThat(server.call("DELETE", file, "").verdict()).isEqualTo("409 part-of-project");
         assertThat(server.call("DELETE", job.route(), "").verdict()).isEqualTo("409 part-of-project");
         assertThat(server.call("PATCH", job.route(), "{\"languages\": [\"de\", \"fr\", \"it\"]}")
@@ -164,5 +162,24 @@ class ProjectJobTest {
         assertThat(folder.resolve("res/values-fr/strings.xml")).content(UTF_8).contains(">SOW<");
         assertThat(Project.find(folder).status().languages().get("fr").machine())
                 .isEqualTo(3);
+    }
+
+    @Test
+    void anEmptiedTranslationLeavesItsFileAndCanComeBack() throws IOException {
+        String care = job.file("docs/en/care.md", "de");
+        server.translate(care, 1, "Pflege");
+        server.translate(care, 4, "Mehr");
+
+        for (String file : List.of(strings, care)) {
+            assertThat(server.call("PATCH", "/api/files/" + file + "/segments/1", "{\"target\": []}")
+                            .verdict())
+                    .isEqualTo("200");
+        }
+        Project.find(folder).sync();
+
+        assertThat(german).content(UTF_8).contains("Gießen").doesNotContain("sow");
+        assertThat(folder.resolve("docs/de/care.md")).content(UTF_8).contains("# Care", "Mehr");
+        server.translate(strings, 1, "Säen");
+        assertThat(german).content(UTF_8).contains(">Säen<");
     }
 }

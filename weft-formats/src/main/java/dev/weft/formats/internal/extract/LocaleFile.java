@@ -57,8 +57,17 @@ public final class LocaleFile {
 
     /** Another file of this one's format, without those entries that this one lacks and that may go. */
     public byte[] prune(String name, byte[] content, Predicate<String> goes) {
+        return prune(name, content, outline, goes);
+    }
+
+    /** The same without those entries, whether this one has them or not. */
+    public byte[] remove(String name, byte[] content, Predicate<String> goes) {
+        return prune(name, content, new Outline("", Outline.rootOfLines("", List.of())), goes);
+    }
+
+    private byte[] prune(String name, byte[] content, Outline kept, Predicate<String> goes) {
         LocaleFile file = sibling(name, content);
-        Pruning pruning = new Pruning(file.outline, outline, goes);
+        Pruning pruning = new Pruning(file.outline, kept, goes);
         if (pruning.isEmpty()) {
             return content;
         }

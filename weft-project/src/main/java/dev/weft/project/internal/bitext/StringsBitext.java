@@ -19,9 +19,7 @@ import dev.weft.project.internal.state.SourceTexts;
 import dev.weft.project.internal.state.StateLine;
 import dev.weft.workflow.Checker;
 import dev.weft.workflow.shared.Wording;
-import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
-import dev.weft.xliff.Side;
 import dev.weft.xliff.State;
 import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
@@ -153,19 +151,17 @@ final class StringsBitext extends Bitext {
     @Override
     public Progress save() throws IOException {
         Map<String, StateLine> wanted = new HashMap<>();
-        Map<KeyedString, Content> rewritten = new LinkedHashMap<>();
-        for (KeyedString string : strings) {
-            wanted.put(string.unit.id(), string.wantedLine());
-            if (string.isRewritten()) {
-                rewritten.put(string, string.segment.content(Side.TARGET));
-            }
-        }
+        strings.forEach(string -> wanted.put(string.unit.id(), string.wantedLine()));
+        Rewrites rewritten = new Rewrites(strings);
         Progress untouched = Progress.of(document().units());
-        byte[] updated = updated();
+        byte[] updated = withoutEmptied(updated(), rewritten);
         boolean isSame = updated == null || Arrays.equals(updated, existing);
         List<KeyedString> after = isSame && oldKeys.isEmpty() ? strings : stringsOf(extract(updated, Map.of()));
         if (!rewritten.isEmpty()) {
-            takeBackUnwritten(rewritten, after, wanted);
+            List<Problem> unwritten =
+                    rewritten.takeBackUnwritten(after, wanted, FileProblem.anyError(problems()), extraction);
+            unwritten.forEach(problem -> report(file.target(), problem));
+            refused += unwritten.size();
         }
 
         List<StateLine> next = new ArrayList<>();
@@ -275,6 +271,23 @@ final class StringsBitext extends Bitext {
                 : extractor().build().withoutVanished(name, source, updated, key -> prunes || moved.contains(key));
     }
 
+    /** An entry can go only where the platform shows the source in its place, and the file holds nothing else about it. */
+    private byte @Nullable [] withoutEmptied(byte @Nullable [] updated, Rewrites rewritten) throws IOException {
+        if (updated == null
+                || rewritten.isEmpty()
+                || input.isExcerpt()
+                || extraction.isBilingual()
+                || assignment.isOwnSource()
+                || WITHOUT_FALLBACK.contains(extraction.format())) {
+            return updated;
+        }
+        Extractor extractor = extractor().build();
+        return rewritten.withoutEmptied(
+                updated,
+                (content, keys) -> extractor.without(name, source, content, keys),
+                content -> stringsOf(extract(content, Map.of())));
+    }
+
     private byte[] merged() throws IOException {
         Merge merge = surroundings
                 .merger()
@@ -314,40 +327,6 @@ final class StringsBitext extends Bitext {
                 .filter(string -> !translated.contains(Wording.keyOf(string.unit))
                         && (string.isNew() || existing == null || (string.hasStandIn() && string.hasNewSource())))
                 .collect(Collectors.toSet());
-    }
-
-    /** A translation that the file has not taken is reported with its text, and the state does not claim it. */
-    private void takeBackUnwritten(
-            Map<KeyedString, Content> rewritten, List<KeyedString> after, Map<String, StateLine> wanted) {
-        Map<String, KeyedString> byId = after.stream()
-                .collect(Collectors.toMap(string -> string.unit.id(), string -> string, (one, other) -> one));
-        boolean hadErrors = FileProblem.anyError(problems());
-        rewritten.forEach((string, target) -> {
-            KeyedString now = byId.getOrDefault(string.unit.id(), string);
-            boolean isAsBefore = now.inFile.equals(string.inFile);
-            boolean isThere = now.inFile.equals(Prints.of(Wording.spelled(target)))
-                    || (!isAsBefore
-                            && (!hadErrors
-                                    || Wording.comparable(now.segment.content(Side.TARGET))
-                                            .equals(Wording.comparable(target))));
-            if (!isThere) {
-                refused++;
-                wanted.put(
-                        string.unit.id(),
-                        isAsBefore
-                                ? string.loadedLine()
-                                : StateLine.missing(string.unit.id(), string.source, now.inFile));
-                report(
-                        file.target(),
-                        Problem.error(
-                                "not-written",
-                                extraction.position(string.unit),
-                                "in \"" + Wording.keyOf(string.unit) + "\", "
-                                        + (target.isEmpty()
-                                                ? "the translation stays; remove it from the file itself"
-                                                : "the file has not taken \"" + Wording.spelled(target) + "\"")));
-            }
-        });
     }
 
     private Progress progress(List<StateLine> next, List<KeyedString> after) throws IOException {

@@ -1,5 +1,7 @@
 package dev.weft.project.internal.exchange;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.project.FileProblem;
 import dev.weft.project.internal.bitext.Bitext;
 import dev.weft.project.internal.state.Cores;
@@ -135,6 +137,10 @@ public final class Intake {
         served.add(segment);
         Part theirs = arrival.segment();
         boolean fits = hasSameSource(arrival, segment);
+        if (!theirs.hasTranslation()) {
+            withdraw(arrival, segment);
+            return;
+        }
         Content target = Cores.moved(theirs.source(), theirs.content(Side.TARGET), segment.source());
         Content own = segment.content(Side.TARGET);
         if (!arrival.isRewritten() || (areEdits ? target.equals(own) : isSame(target, own))) {
@@ -151,11 +157,28 @@ public final class Intake {
         } else if (arrivalWins || isFree(arrival, segment, fits)) {
             put(arrival, segment, target, fits);
         } else {
-            refuse(
-                    arrival,
-                    "conflict",
-                    "\"" + Wording.spelled(segment.content(Side.TARGET)) + "\" was written meanwhile, and stays");
+            conflict(arrival, segment);
         }
+    }
+
+    /** Only an editor empties a target on purpose. */
+    private void withdraw(Arrival arrival, Part segment) {
+        if (!segment.hasTranslation()) {
+            return;
+        }
+        if (requireNonNull(arrival.leftWith()).test(segment)) {
+            segment.removeTarget();
+            taken++;
+        } else {
+            conflict(arrival, segment);
+        }
+    }
+
+    private void conflict(Arrival arrival, Part segment) {
+        refuse(
+                arrival,
+                "conflict",
+                "\"" + Wording.spelled(segment.content(Side.TARGET)) + "\" was written meanwhile, and stays");
     }
 
     private static boolean isFree(Arrival arrival, Part segment, boolean fits) {

@@ -36,7 +36,7 @@ final class Intake {
     private final Workspace workspace;
     private final Formats formats;
     private final Returns returns;
-    private final Versions versions;
+    private final NewVersions versions;
     private final List<Outcome> outcomes = new ArrayList<>();
     private @Nullable Leverager leverager;
 
@@ -45,7 +45,7 @@ final class Intake {
         this.formats = formats;
         workspace = job.workspace();
         returns = new Returns(job, returnedWins);
-        versions = new Versions(job);
+        versions = new NewVersions(job);
     }
 
     /** Documents come last: memories fill them, and an update would make returns stale. */
@@ -220,7 +220,7 @@ final class Intake {
         return translation.rewrite(xliff -> {
             Updater.Result result = Updater.create().update(xliff, extraction.document());
             if (extraction.isBilingual()) {
-                problems.addAll(Versions.takeOwnTranslations(extraction, earlier, xliff));
+                problems.addAll(NewVersions.takeOwnTranslations(extraction, earlier, xliff));
             }
             leverager().leverage(xliff);
             problems.addAll(result.problems());

@@ -8,6 +8,7 @@ import dev.weft.web.internal.files.NamedFile;
 import dev.weft.web.internal.http.Rejection;
 import dev.weft.web.internal.store.StoredItem;
 import dev.weft.workflow.SegmentEdit;
+import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
 import dev.weft.xliff.Unit;
@@ -126,12 +127,6 @@ final class ProjectItem implements StoredItem {
                     "not-in-a-project",
                     "a project keeps only targets and states, not notes or the bounds of segments");
         }
-        if (IntStream.range(0, own.parts().size())
-                .anyMatch(i -> own.parts().get(i).hasTranslation()
-                        && !edited.parts().get(i).hasTranslation())) {
-            throw new Rejection(
-                    422, "not-in-a-project", "a translation can be changed here, but removed only in " + file.target());
-        }
     }
 
     private static List<String> texts(Unit unit) {
@@ -143,7 +138,9 @@ final class ProjectItem implements StoredItem {
         for (int i = 0; i < to.segments().size(); i++) {
             Part theirs = from.segment(i);
             Part own = to.segment(i);
-            if (theirs.hasTranslation()
+            if (own.hasTranslation() && !theirs.hasTranslation()) {
+                own.setTarget(Content.EMPTY);
+            } else if (theirs.hasTranslation()
                     && !(SegmentEdit.revisionOf(theirs).equals(SegmentEdit.revisionOf(own))
                             && theirs.subState().equals(own.subState()))) {
                 if (!theirs.content(Side.TARGET)

@@ -148,7 +148,8 @@ public final class UnitMerge {
     private static void put(Part segment, Part their, boolean isPostEdited) {
         segment.setTarget(their.content(Side.TARGET));
         Texts.takeState(segment, their);
-        if (isPostEdited) {
+        // Many tools fill in a target and set no state.
+        if (isPostEdited || Texts.stateOf(segment) != segment.state()) {
             segment.setState(State.TRANSLATED);
         }
     }

@@ -7,8 +7,10 @@ import dev.weft.web.internal.files.NamedFile;
 import dev.weft.workflow.Delivery;
 import dev.weft.workflow.Exchange;
 import dev.weft.workflow.shared.Wording;
+import dev.weft.xliff.Content;
 import dev.weft.xliff.Part;
 import dev.weft.xliff.Side;
+import dev.weft.xliff.Unit;
 import dev.weft.xliff.XliffDocument;
 import dev.weft.xliff.problem.Position;
 import dev.weft.xliff.problem.Problem;
@@ -19,11 +21,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sees to it that a new version of a job's document costs no translation. */
-record Versions(KeptJob job) {
+record NewVersions(KeptJob job) {
     private static final String EARLIER = "before-update-";
 
     boolean isNew(NamedFile document) throws IOException {
@@ -33,16 +36,24 @@ record Versions(KeptJob job) {
 
     /** The language, if a document has more of the translations that were made of a path than of their sources. */
     Optional<String> translatedAs(String path, Extraction document) throws IOException {
-        Set<String> texts = segments(document.document())
-                .map(segment -> Wording.comparable(segment.source()))
+        // A translation may fall into other sentences, so its paragraphs count too.
+        Set<String> texts = Stream.concat(
+                        segments(document.document()).map(Part::source),
+                        document.document().units().stream().map(Unit::source))
+                .map(Wording::comparable)
                 .collect(Collectors.toSet());
         for (KeptFile file : translationsOf(List.of(path))) {
-            int balance = segments(file.document())
-                    .filter(Part::hasTranslation)
-                    .mapToInt(segment -> Boolean.compare(
-                            texts.contains(Wording.comparable(segment.content(Side.TARGET))),
-                            texts.contains(Wording.comparable(segment.source()))))
-                    .sum();
+            ToIntBiFunction<Content, Content> leaning = (source, target) -> Boolean.compare(
+                    texts.contains(Wording.comparable(target)), texts.contains(Wording.comparable(source)));
+            XliffDocument own = file.document();
+            int balance = segments(own)
+                            .filter(Part::hasTranslation)
+                            .mapToInt(segment -> leaning.applyAsInt(segment.source(), segment.content(Side.TARGET)))
+                            .sum()
+                    + own.units().stream()
+                            .filter(Unit::isFullyTranslated)
+                            .mapToInt(unit -> leaning.applyAsInt(unit.source(), unit.targetWithIgnorables()))
+                            .sum();
             if (balance > 0) {
                 return Optional.of(file.about().language());
             }
