@@ -83,6 +83,12 @@ final class Browser implements AutoCloseable {
                 "--no-sandbox",
                 "--disable-gpu",
                 "--disable-dev-shm-usage",
+                // These spare processes that no test needs, and a new one for each page.
+                "--disable-software-rasterizer",
+                "--disable-extensions",
+                "--in-process-gpu",
+                "--enable-features=NetworkServiceInProcess2",
+                "--disable-features=BackForwardCache,ProactivelySwapBrowsingInstance,RenderDocument,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI,Translate",
                 "--window-size=1360,980",
                 "--no-proxy-server",
                 "--disable-component-update",

@@ -46,8 +46,11 @@ class PageTest {
     PageTest() throws IOException {}
 
     @BeforeEach
-    void openPage() throws Exception {
+    void startBrowser() throws Exception {
         browser = browser == null ? new Browser(folder) : browser;
+    }
+
+    private void openPage() throws Exception {
         browser.open(server.workbench.address());
         browser.awaitText("h1", "Drop documents");
     }
@@ -66,6 +69,7 @@ class PageTest {
 
     @Test
     void takesADocumentFromUploadToItsTranslation() throws Exception {
+        openPage();
         browser.screenshot("welcome");
         upload(
                 "peas.html",
@@ -104,6 +108,7 @@ class PageTest {
 
     @Test
     void reviewsAFile() throws Exception {
+        openPage();
         upload("shop.xlf", Server.shop());
         browser.awaitText(row(1) + ".note", "The first name");
         browser.awaitText(row(3) + ".remark", "3");
@@ -138,6 +143,7 @@ class PageTest {
 
     @Test
     void aRefusedDraftIsNotLostWithoutAQuestion() throws Exception {
+        openPage();
         upload("shop.xlf", Server.shop());
         browser.type(editor(1), SELECT_ALL + BACKSPACE + "Hallo");
         assertThat(warnsBeforeLeaving()).isTrue();
@@ -153,6 +159,7 @@ class PageTest {
 
     @Test
     void repairsADroppedFileAndPseudoTranslatesIt() throws Exception {
+        openPage();
         browser.run(
                 "const files = new DataTransfer(); files.items.add(new File([arguments[0]], 'broken.xlf'));"
                         + "document.body.dispatchEvent(new DragEvent('drop', {dataTransfer: files, bubbles: true}))",
@@ -181,7 +188,6 @@ class PageTest {
                                 .collect(Collectors.joining()))
                 .json()
                 .text("file.id");
-        browser.open("about:blank");
         browser.open(server.workbench.address() + "#" + id);
         browser.type(editor(50), "Eine Zeile." + ENTER);
         browser.type("dialog input", "de" + ENTER);
@@ -205,6 +211,7 @@ class PageTest {
 
     @Test
     void undoAndRedoCoverCodesCopiesMatchesAndEscape() throws Exception {
+        openPage();
         upload("shop.xlf", Server.shop());
         browser.awaitText("tr:focus-within th", "4");
         browser.keys("Saat" + control(".") + control("1"));
@@ -228,6 +235,7 @@ class PageTest {
 
     @Test
     void replacesSplitsJoinsAndNotes() throws Exception {
+        openPage();
         upload("shop.xlf", Server.shop());
         browser.type(editor(3), control("h"));
         browser.keys("Pflanzen\tStauden" + ENTER);
@@ -253,6 +261,7 @@ class PageTest {
 
     @Test
     void aDroppedFolderBecomesAJob() throws Exception {
+        openPage();
         Path site = Files.createDirectories(folder.resolve("site/deep"));
         Files.writeString(site.resolve("a.txt"), "One");
         Files.writeString(site.resolveSibling("b.txt"), "Two");
@@ -294,7 +303,6 @@ class PageTest {
         String escaped = markup.replace("<", "&lt;");
         String xliff = Server.shop()
                 .replaceAll("Welcome|Willkommen|The first|home.welcome|\\{name}|shop.tmx|developer|Pflanze", escaped);
-        browser.open("about:blank");
         browser.open(server.workbench.address() + "#" + server.keep("<u id=marked>.xlf", xliff));
         for (String place : List.of("#source-1", editor(1), ".note", ".key", ".match")) {
             browser.awaitText(place, markup);
@@ -308,6 +316,7 @@ class PageTest {
 
     @Test
     void saysWhatWentWrongAndAsksForAToken() throws Exception {
+        openPage();
         upload("large.txt", "a".repeat(2 << 20));
         browser.awaitText("[role=alert]", "It has 2 MB, and this server takes up to 1 MB.");
         upload("letter.docx", "Not a document");
