@@ -96,9 +96,10 @@ class PagesTest {
         translate();
         editPage("12 Rosen", "12\u00A0Rosen");
         editPage("grüne Kanne", "grüneKanne");
+        editPage("Kanne.", "Kanne .");
         assertThat(repository.project().sync().status().problems()).isEmpty();
         repository.replace("docs/guide/water.md", "--all", "--every").sync();
-        assertThat(page()).contains("12\u00A0Rosen", "grüneKanne", "--every");
+        assertThat(page()).contains("12\u00A0Rosen", "grüneKanne .", "--every");
     }
 
     @Test

@@ -24,6 +24,8 @@ final class PageEdits {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]++");
     private static final Pattern BREAKING = Pattern.compile("[^\\u00A0\\u2007\\u202F]");
 
+    private static final String INSIDE_SENTENCE = ",;:()«»–—%";
+
     private final Predicate<String> isKnown;
     private final List<Unit> untaken = new ArrayList<>();
 
@@ -32,18 +34,16 @@ final class PageEdits {
         this.isKnown = isKnown;
     }
 
-    /** The space in front tells this hash from the earlier kind, which was of the {@link #squeezed} text. */
     static String print(String text) {
-        return Prints.of(" " + spelling(text));
+        return Prints.of(spelling(text));
     }
 
     private boolean isKnown(String text) {
-        return isKnown.test(print(text)) || isKnown.test(Prints.of(squeezed(text)));
+        return isKnown.test(print(text));
     }
 
     /**
-     * A text without the white space that a merge or an editor may change. That which parts two words or does not break
-     * is the writer's choice, but a line of Japanese may be wrapped anywhere.
+     * A text without the white space that a merge or an editor may change. That which is inside a sentence or does not break is the writer's choice, but a line of Japanese may be wrapped anywhere.
      */
     private static String spelling(String text) {
         return SPACE.matcher(text).replaceAll(space -> {
@@ -52,8 +52,8 @@ final class PageEdits {
             }
             int before = text.codePointBefore(space.start());
             int after = text.codePointAt(space.end());
-            boolean partsWords = Character.isLetterOrDigit(before)
-                    && Character.isLetterOrDigit(after)
+            boolean partsWords = (Character.isLetterOrDigit(before) || INSIDE_SENTENCE.indexOf(before) >= 0)
+                    && (Character.isLetterOrDigit(after) || (INSIDE_SENTENCE + ".?!").indexOf(after) >= 0)
                     && !(Words.isUnspaced(before) && Words.isUnspaced(after));
             String unbroken = BREAKING.matcher(space.group()).replaceAll("");
             return unbroken.isEmpty() && partsWords ? " " : unbroken;
