@@ -67,6 +67,18 @@ class TranslateTest {
     }
 
     @Test
+    void aDocumentGoesIntoSeveralLanguagesUnderOneLimit() throws IOException {
+        assertThat(session.run("translate in -o out/" + engine + ",fr").status())
+                .isEqualTo(2);
+
+        assertThat(session.run("translate in -o {lang}/ --max-characters 64" + engine + ",fr")
+                        .err())
+                .contains("de: translated: 2", "fr: translated: 1, left open: 1", "characters: 64");
+        assertThat(session.read("de/a.properties")).isEqualTo("a=One Katze\nb=The Katze of {0}\n");
+        assertThat(session.read("fr/a.properties")).isEqualTo("a=One Katze\nb=The cat of {0}\n");
+    }
+
+    @Test
     void theFilesOfAFolderShareTheirRequests() throws IOException {
         session.write("in/b.html", "<p>One cat</p>");
 

@@ -68,8 +68,8 @@ public final class ExtractCommand implements WeftCommand {
 
     @Override
     public int run(Console console) throws IOException {
-        if (targetLanguages.size() > 1 && !output.hasLanguage()) {
-            throw new UsageException("several target languages need {lang} in OUT, as in -o 'out/{lang}/'.");
+        if (targetLanguages.size() > 1) {
+            output.requireLanguage();
         }
         if (targetLanguages.isEmpty() && (output.hasLanguage() || translations != null)) {
             throw new UsageException((translations == null ? "{lang}" : "--translations") + " needs --target-lang.");

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,8 +58,12 @@ public final class TranslateCommand implements WeftCommand {
     @Option(names = "--dry-run", description = "Only count the segments and characters that would be sent.")
     private boolean dryRun;
 
-    @Option(names = "--target-lang", paramLabel = "L", description = "The language of a file that states none.")
-    private @Nullable String targetLanguage;
+    @Option(
+            names = "--target-lang",
+            paramLabel = "L",
+            split = ",",
+            description = "The language of a file that states none. Documents take several, with {lang} in OUT.")
+    private List<String> targetLanguages = new ArrayList<>();
 
     @Option(names = "--source-lang", paramLabel = "L", description = "The language of a document (default: en).")
     private String sourceLanguage = "en";
@@ -73,18 +76,27 @@ public final class TranslateCommand implements WeftCommand {
 
     @Override
     public int run(Console console) throws IOException {
+        if (hasSeveralLanguages() && !dryRun) {
+            output.requireLanguage();
+        }
         MachineTranslator translator = translator(console);
         Batch batch = new Batch(console, paths, file -> FileKinds.isXliff(file) || FileKinds.mayBeDocument(file));
         Stream.concat(memories.stream(), terms.stream()).forEach(batch::alsoReading);
-        List<Batch.Outcome<Optional<TranslatedFile>>> read = dryRun
-                ? batch.read(this::read)
-                : batch.prepare(output, job -> {
-                    Optional<TranslatedFile> file = read(job);
-                    if (file.isPresent()) {
-                        file.get().checkOutput();
-                    }
-                    return file;
-                });
+        List<Batch.Outcome<Optional<TranslatedFile>>> read = new ArrayList<>();
+        for (String language : targetLanguages.isEmpty()
+                ? List.of("")
+                : targetLanguages.stream().distinct().toList()) {
+            read.addAll(
+                    dryRun
+                            ? batch.read(job -> read(job, language))
+                            : batch.prepare(hasSeveralLanguages() ? output.inLanguage(language) : output, job -> {
+                                Optional<TranslatedFile> file = read(job, language);
+                                if (file.isPresent()) {
+                                    file.get().checkOutput();
+                                }
+                                return file;
+                            }));
+        }
         List<TranslatedFile> files = read.stream()
                 .flatMap(outcome -> outcome.value().flatMap(file -> file).stream())
                 .toList();
@@ -96,7 +108,10 @@ public final class TranslateCommand implements WeftCommand {
                 MachineResult.Outcome outcome = result.documents().get(i);
                 batch.finish(file.job(), job -> {
                     outcome.problems().forEach(job::report);
-                    job.say(summary(outcome));
+                    job.say((hasSeveralLanguages()
+                                    ? file.xliff().targetLanguage().orElse("") + ": "
+                                    : "")
+                            + summary(outcome));
                     if (!dryRun) {
                         file.write(outcome, console);
                     }
@@ -116,15 +131,22 @@ public final class TranslateCommand implements WeftCommand {
             builder.memory(ExtraInputs.memory(memories));
         }
         terms.forEach(builder::terms);
-        String language = targetLanguage;
-        if (language != null) {
-            UsageException.check(() -> builder.targetLanguage(language));
+        if (targetLanguages.size() == 1) {
+            UsageException.check(() -> builder.targetLanguage(targetLanguages.get(0)));
         }
         return EngineOptions.build(builder, console);
     }
 
-    private Optional<TranslatedFile> read(Job job) throws IOException {
+    private boolean hasSeveralLanguages() {
+        return targetLanguages.size() > 1;
+    }
+
+    private Optional<TranslatedFile> read(Job job, String language) throws IOException {
         if (!documents.isDocument(job)) {
+            if (hasSeveralLanguages()) {
+                throw new UsageException(
+                        "several target languages are for documents, and " + job.name() + " is XLIFF.");
+            }
             return Optional.of(TranslatedFile.ofXliff(job));
         }
         // An engine does better with whole paragraphs, but memories hold sentences.
@@ -132,7 +154,7 @@ public final class TranslateCommand implements WeftCommand {
             Extractor.Builder builder = documents
                     .extractor(sourceLanguage)
                     .segmentation(memories.isEmpty() ? Segmentation.PARAGRAPH : Segmentation.SENTENCE);
-            return (targetLanguage == null ? builder : builder.to(targetLanguage)).build();
+            return (language.isEmpty() ? builder : builder.to(language)).build();
         });
         return documents.extract(extractor, job).map(extraction -> TranslatedFile.ofDocument(job, extraction));
     }

@@ -82,4 +82,11 @@ public final class OutputOptions {
     public boolean isGiven() {
         return out != null;
     }
+
+    /** Refuses an OUT in which the results for several languages would meet. */
+    public void requireLanguage() {
+        if (!hasLanguage()) {
+            throw new UsageException("several target languages need {lang} in OUT, as in -o 'out/{lang}/'.");
+        }
+    }
 }
