@@ -256,4 +256,22 @@ class JobsTest {
         assertThat(unit.at("segments.0.problems").items()).isEmpty();
         assertThat(unit.each("segments.1.problems", "rule")).containsExactly("numbers");
     }
+
+    @Test
+    void takesAFileThatJoinsSeveralDocumentsAndLanguages() throws IOException {
+        job.export("xliff");
+        String file =
+                "<file original='%s' source-language='en' target-language='%s' datatype='html'><body><trans-unit id='%s'><source>%s</source><target>%s</target></trans-unit></body></file>";
+        String joined = "<xliff version='1.2' xmlns='urn:oasis:names:tc:xliff:document:1.2'>"
+                + file.formatted("app.json", "de", "more", "Read more", "Mehr")
+                + file.formatted("app.json", "ar", "more", "Read more", "المزيد")
+                + file.formatted("guide/care.md", "de", "u1", "Care", "Pflege")
+                + file.formatted("gone.md", "de", "u1", "Gone", "Weg") + "</xliff>";
+
+        assertThat(job.drop("all.xlf", joined).each("outcomes.0.problems", "rule"))
+                .contains("no-such-document");
+        assertThat(server.targets(care)).startsWith("Pflege");
+        assertThat(server.targets(job.file("app.json", "de"))).containsExactly("Mehr");
+        assertThat(server.targets(job.file("app.json", "ar"))).containsExactly("المزيد");
+    }
 }

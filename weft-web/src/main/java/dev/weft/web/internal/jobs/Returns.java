@@ -21,6 +21,19 @@ import java.util.Optional;
 
 /** Finds the files of a job that a returned XLIFF file or review table belongs to. Its name does not matter. */
 record Returns(KeptJob job, boolean returnedWins) {
+    private record Address(String path, Optional<String> language) {
+        static Address of(XliffFile file) {
+            return new Address(file.original().orElse(""), file.targetLanguage());
+        }
+
+        XliffDocument cutFrom(XliffDocument whole) {
+            XliffDocument own = whole.copy();
+            own.files().stream().filter(file -> !equals(of(file))).toList().forEach(own::remove);
+            language.ifPresent(own::setTargetLanguage);
+            return own;
+        }
+    }
+
     /** Whether XLIFF is a document to be translated, as Xcode's is: another tool has made it, and of no document here. */
     boolean isSource(NamedFile file) throws IOException {
         try {
@@ -36,14 +49,27 @@ record Returns(KeptJob job, boolean returnedWins) {
         }
     }
 
+    /** Tools join the files of several documents or languages into one, so each goes its own way. */
     Outcome xliff(NamedFile file) throws IOException {
         XliffDocument returned = Xliff.read(file.open());
-        String path = returned.files().stream()
-                .findFirst()
-                .flatMap(XliffFile::original)
-                .orElse("");
-        Importer.Result result = translation(path, returned.targetLanguage()).takeIn(returned, returnedWins);
-        return new Outcome(file.name(), Outcome.Action.RETURNED, result.changed(), result.problems());
+        List<Address> addresses =
+                returned.files().stream().map(Address::of).distinct().toList();
+        List<Problem> problems = new ArrayList<>();
+        Outcome.Action action = Outcome.Action.REFUSED;
+        int changed = 0;
+        for (Address address : addresses) {
+            XliffDocument own = addresses.size() == 1 ? returned : address.cutFrom(returned);
+            try {
+                Importer.Result result =
+                        translation(address.path(), address.language()).takeIn(own, returnedWins);
+                action = Outcome.Action.RETURNED;
+                changed += result.changed();
+                problems.addAll(result.problems());
+            } catch (InputException e) {
+                problems.add(e.problem());
+            }
+        }
+        return new Outcome(file.name(), action, changed, problems);
     }
 
     Outcome table(NamedFile file) throws IOException {
